@@ -1,0 +1,4 @@
+package dev.underway.api.guidance;
+
+/** A behavior's answer in one cycle. */
+public record Guidance(Reference reference, Progress progress) {}

@@ -1,0 +1,89 @@
+package dev.underway.api.operations;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.vehicle.Site;
+import dev.underway.api.vehicle.Vehicle;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Everything that can be done to one vehicle. Each vehicle registers one as a service, with its
+ * name in the property {@value #VEHICLE}. Any thread may call it.
+ *
+ * <p>A request is applied between two cycles, whole or not at all. Its future completes once it has
+ * taken effect, or fails with a {@link RefusedException} that says why not. A plugin is named as
+ * {@code name}, for its highest version, or as {@code name@version}.
+ */
+@ProviderType
+public interface Operations {
+  String VEHICLE = "vehicle";
+
+  Vehicle vehicle();
+
+  Site site();
+
+  /** The state after the last cycle. */
+  Status status();
+
+  /** Every installed plugin, and what it is doing on this vehicle. */
+  List<PluginStatus> plugins();
+
+  /** The parameters of the guard, the kernel, the devices and every installed plugin. */
+  List<Parameter> parameters();
+
+  /** Warms plugins up as shadows, and then gives them their slots, all in the same cycle. */
+  CompletableFuture<Void> use(Map<Slot, String> plugins);
+
+  /** Returns a slot to the plugin that it had before the last choice. */
+  CompletableFuture<Void> rollBack(Slot slot);
+
+  /** Runs a plugin on the same inputs as the one in control. Its outputs are only recorded. */
+  CompletableFuture<Void> shadow(Slot slot, String plugin);
+
+  /** Ends a shadow. */
+  CompletableFuture<Void> dismiss(Slot slot, String plugin);
+
+  /** Changes parameters, keyed {@code plugin.parameter} or {@code device.parameter}. */
+  CompletableFuture<Void> set(Map<String, String> parameters);
+
+  /** Replaces the mission, and starts it from its beginning. */
+  CompletableFuture<Void> assign(Mission mission);
+
+  /** Takes the mission away, so that the vehicle stops. */
+  CompletableFuture<Void> abort();
+
+  /** Changes the mode. Only hold can be entered during an emergency stop. */
+  CompletableFuture<Void> enter(Mode mode);
+
+  /** Latches the emergency stop. It is never refused. */
+  CompletableFuture<Void> stop(String reason);
+
+  /** Releases the emergency stop, and leaves the vehicle in hold. */
+  CompletableFuture<Void> release();
+
+  /**
+   * Drives by hand, taking over from auto. The vehicle stops unless this is repeated within the
+   * guard's {@code manual_timeout}.
+   */
+  CompletableFuture<Void> drive(Twist motion);
+
+  /**
+   * Hands every cycle's record to an observer. In lockstep the cycle waits for it. In real time it
+   * has a thread of its own, and one that falls far behind misses records.
+   */
+  Subscription observe(Consumer<CycleRecord> observer);
+
+  /** An observer's registration. */
+  @ProviderType
+  interface Subscription extends AutoCloseable {
+    /** Ends it, after the records that are waiting have been delivered. */
+    @Override
+    void close();
+  }
+}

@@ -1,0 +1,46 @@
+package dev.underway.api.plugin;
+
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.guidance.Progress;
+import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.api.vehicle.Command;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One cycle's inputs, frozen at its start. It is valid only during the call that it is given to.
+ */
+@ProviderType
+public interface Cycle {
+  /** In s on the vehicle's monotonic clock, which starts at zero. */
+  double time();
+
+  /** The time since the last cycle, in s. */
+  double elapsed();
+
+  /** What has arrived since the last cycle, oldest first. A slow sensor's may be much older. */
+  List<Measurement> measurements();
+
+  /** What the guard sent to the motors in the last cycle, and so what has moved them since. */
+  Command lastCommand();
+
+  Mode mode();
+
+  Optional<Mission> mission();
+
+  /** The progress that the behavior in control last reported on this mission. */
+  Progress progress();
+
+  /** The model that some bundle has registered for a kind of measurement. */
+  Optional<MeasurementModel> model(String kind);
+
+  /** This plugin's parameters. The same object comes back until a user changes one. */
+  <C extends Annotation> C parameters(Class<C> type);
+
+  /** Records a number with this cycle, as {@code plugin.name}. */
+  void signal(String name, double value);
+}

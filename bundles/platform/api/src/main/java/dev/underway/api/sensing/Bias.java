@@ -1,0 +1,24 @@
+package dev.underway.api.sensing;
+
+/**
+ * A scale or an offset that an estimator has learned. One that belongs to a sensor is named {@code
+ * sensor.quantity}, such as {@code compass.offset}.
+ */
+public record Bias(String name, double value) {
+  /** The distance really driven, over the distance that the wheels measure or were told. */
+  public static final String DISTANCE_SCALE = "distance_scale";
+
+  /** The turn really made, over the turn that the wheels measure or were told. */
+  public static final String TURN_SCALE = "turn_scale";
+
+  /** The turn really made beyond that, in rad/s. */
+  public static final String HEADING_DRIFT = "heading_drift";
+
+  /**
+   * What is known of a bias before any measurement.
+   *
+   * @param sigma the standard deviation of {@code value}
+   * @param wander how far it walks at random, per √s
+   */
+  public record Prior(String name, double value, double sigma, double wander) {}
+}

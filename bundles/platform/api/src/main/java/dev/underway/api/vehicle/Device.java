@@ -1,0 +1,28 @@
+package dev.underway.api.vehicle;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A sensor or an actuator: what holds for it whichever driver runs it, real or simulated.
+ *
+ * @param name unique on its vehicle
+ * @param type what it is, such as {@code gnss}, {@code compass} or {@code motor}
+ * @param rate how often it reports, in Hz; zero if it does not, or not regularly
+ * @param latency from taking a measurement to its arrival, in s
+ * @param sigma the standard deviation of a good reading, in its SI unit; zero if not stated
+ * @param calibration numbers by name, which the type defines
+ */
+public record Device(
+    String name,
+    String type,
+    Mount mount,
+    double rate,
+    double latency,
+    double sigma,
+    Map<String, Double> calibration) {
+  public Device {
+    calibration = Collections.unmodifiableSortedMap(new TreeMap<>(calibration));
+  }
+}

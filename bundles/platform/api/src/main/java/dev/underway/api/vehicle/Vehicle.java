@@ -1,0 +1,22 @@
+package dev.underway.api.vehicle;
+
+import dev.underway.api.geometry.Polygon;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A machine.
+ *
+ * @param name unique among the vehicles of a process
+ * @param footprint its outline in the body's frame
+ */
+public record Vehicle(
+    String name, Kinematics kinematics, Limits limits, Polygon footprint, List<Device> devices) {
+  public Vehicle {
+    devices = List.copyOf(devices);
+  }
+
+  public Optional<Device> device(String deviceName) {
+    return devices.stream().filter(device -> device.name().equals(deviceName)).findFirst();
+  }
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.underway</groupId>
+    <artifactId>underway</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../..</relativePath>
+  </parent>
+
+  <artifactId>files</artifactId>
+  <description>Reads text, tables and YAML as people save them.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.underway</groupId>
+    <artifactId>underway</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../..</relativePath>
+  </parent>
+
+  <artifactId>kernel</artifactId>
+  <description>The cycle, the slots and the containment of plugins.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.metatype</artifactId>
+    </dependency>
+  </dependencies>
+</project>
