@@ -1,0 +1,89 @@
+package dev.underway.tools.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.underway.api.RefusedException;
+import dev.underway.tools.cli.host.FailedException;
+import dev.underway.tools.cli.jobs.Outcome;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point, which turns whatever goes wrong into a message and an exit status. */
+@Command(
+    name = "underway",
+    description = "Runs a small ground vehicle whose software can be changed while it drives.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    subcommands = {
+      DemoCommand.class,
+      RunCommand.class,
+      ReplayCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+  }
+
+  static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setOverwrittenOptionsAllowed(true)
+          .setParameterExceptionHandler((mistake, typed) -> misused(mistake, err))
+          .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
+          .execute(arguments);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misused(ParameterException mistake, PrintWriter err) {
+    CommandLine command = mistake.getCommandLine();
+    err.println("underway: " + mistake.getMessage());
+    UnmatchedArgumentException.printSuggestions(mistake, err);
+    if (command.getParent() == null) {
+      command.usage(err);
+    } else {
+      err.println("See 'underway " + command.getCommandName() + " --help'.");
+    }
+    return Outcome.BAD_INPUT.exitStatus();
+  }
+
+  private static int failed(Exception failure, PrintWriter err) throws Exception {
+    if (failure instanceof RefusedException || failure instanceof FailedException) {
+      err.println("underway: " + failure.getMessage());
+    } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+      err.println("underway: " + FailedException.reason(failure));
+    } else {
+      throw failure;
+    }
+    return (failure instanceof RefusedException ? Outcome.BAD_INPUT : Outcome.FAILED).exitStatus();
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"underway " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

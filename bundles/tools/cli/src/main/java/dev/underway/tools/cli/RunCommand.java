@@ -1,0 +1,92 @@
+package dev.underway.tools.cli;
+
+import dev.underway.tools.cli.host.DataFolder;
+import dev.underway.tools.cli.host.Home;
+import dev.underway.tools.cli.host.Host;
+import dev.underway.tools.cli.jobs.Outcome;
+import dev.underway.tools.cli.jobs.RunOptions;
+import dev.underway.tools.cli.jobs.Terminal;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "run",
+    description = "Runs a scenario until it is done.",
+    footer = "%n--use, --swap, --set and --plugin may repeat. Ctrl-C brakes, and ends the run.")
+final class RunCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A shipped one, such as field, or a YAML file.")
+  private String scenario = "";
+
+  @Option(names = "--fast", description = "Simulates in lockstep, as fast as possible.")
+  private boolean fast;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds all randomness (default: 1).")
+  private long seed = 1;
+
+  @Option(names = "--route", paramLabel = "FILE", description = "Drives this route instead.")
+  private @Nullable Path route;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "M_PER_S",
+      converter = Positive.class,
+      description = "Cruises at this speed, and never exceeds it.")
+  private @Nullable Double speed;
+
+  @Option(names = "--loop", description = "Repeats the route.")
+  private boolean loop;
+
+  @Option(names = "--auto", description = "Leaves hold as soon as the estimate is good.")
+  private boolean auto;
+
+  @Option(
+      names = "--duration",
+      paramLabel = "SECONDS",
+      converter = Positive.class,
+      description = "Stops after that long.")
+  private @Nullable Double duration;
+
+  @Mixin private JobOptions job = new JobOptions();
+  @Mixin private DataOption data = new DataOption();
+
+  @Override
+  Outcome execute(Terminal terminal) {
+    return Host.run(folder(), job.plugins(), terminal, runner -> runner.run(options(), terminal));
+  }
+
+  RunOptions options() {
+    return new RunOptions(
+        scenario,
+        fast,
+        seed,
+        Optional.ofNullable(route),
+        optional(speed),
+        loop,
+        job.choices(),
+        auto,
+        optional(duration),
+        job.out());
+  }
+
+  private DataFolder folder() {
+    if (fast && data.folder().isEmpty()) {
+      return DataFolder.temporary();
+    }
+    Home home = Home.ofUser();
+    DataFolder folder = DataFolder.open(data.folder().orElseGet(() -> home.folderFor(scenario)));
+    home.announce(folder);
+    return folder;
+  }
+
+  private static OptionalDouble optional(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.underway.tools.cli.host;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dev.underway.tools.cli.jobs.Folders;
+import dev.underway.tools.cli.jobs.Outcome;
+import dev.underway.tools.cli.jobs.Runner;
+import dev.underway.tools.cli.jobs.Terminal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+
+/** Runs the one job of this process in Felix, and sees it to an orderly end after a signal. */
+public final class Host {
+  private static final int CLEAN_UP_SECONDS = 15;
+
+  private final Ending ending = new Ending();
+  private final CompletableFuture<Outcome> cleanedUp = new CompletableFuture<>();
+
+  private Host() {}
+
+  /**
+   * Runs a job, and closes the data folder.
+   *
+   * @param plugins the user's bundles, which start before the job
+   */
+  public static Outcome run(
+      DataFolder data, List<Path> plugins, Terminal terminal, Function<Runner, Outcome> job) {
+    Host host = new Host();
+    Thread hook = new Thread(host::endAfterSignal, "underway-signal");
+    Runtime.getRuntime().addShutdownHook(hook);
+    // Standard output is for the job's data, and not for whatever a bundle prints.
+    System.setOut(System.err);
+    Outcome outcome = Outcome.FAILED;
+    try {
+      outcome = host.inFelix(data, plugins, terminal, job);
+      return outcome;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+      host.cleanedUp.complete(outcome);
+    }
+  }
+
+  private Outcome inFelix(
+      DataFolder data, List<Path> plugins, Terminal terminal, Function<Runner, Outcome> job)
+      throws IOException {
+    Logging logging = new Logging(data.log(), terminal.err());
+    try (data;
+        logging;
+        Container container = new Container(distribution(), data)) {
+      container.start();
+      container.add(plugins);
+      container.beforeStop(ending::ask);
+      return ending.run(container.runner(), job);
+    }
+  }
+
+  /** Java would exit with 130 or 143. The job's own status says more. */
+  private void endAfterSignal() {
+    if (!cleanedUp.isDone()) {
+      ending.ask();
+      Outcome outcome =
+          cleanedUp.completeOnTimeout(Outcome.FAILED, CLEAN_UP_SECONDS, SECONDS).join();
+      Runtime.getRuntime().halt(outcome.exitStatus());
+    }
+  }
+
+  private static Path distribution() {
+    String folder = System.getProperty(Folders.DISTRIBUTION);
+    if (folder == null) {
+      throw new FailedException("no distribution is named; start Underway with bin/underway");
+    }
+    return Path.of(folder);
+  }
+}
