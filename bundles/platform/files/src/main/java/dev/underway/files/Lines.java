@@ -1,0 +1,81 @@
+package dev.underway.files;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a table, with a view of those to come. */
+final class Lines {
+  private static final int LOOKAHEAD = 1000;
+  private static final int LONGEST_LINE = 1 << 20;
+
+  /** A line and its number, counted from 1. */
+  record Line(int number, String text) {
+    boolean isComment() {
+      return text.stripLeading().startsWith("#");
+    }
+
+    /** Whether it is blank, or a spreadsheet's row of empty cells. */
+    boolean isEmpty() {
+      for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) > ' ' && ",;|\"".indexOf(text.charAt(i)) < 0) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  private final TextFile file;
+  private final BufferedReader reader;
+  private final ArrayDeque<Line> ahead = new ArrayDeque<>();
+  private int count;
+
+  Lines(TextFile file) {
+    this.file = file;
+    this.reader = file.reader();
+  }
+
+  /** The next line, or null at the end. */
+  @Nullable Line next() {
+    return ahead.isEmpty() ? read() : ahead.remove();
+  }
+
+  /** The next thousand lines that are not empty, which stay unread. */
+  List<Line> preview() {
+    while (ahead.size() < LOOKAHEAD) {
+      Line line = read();
+      if (line == null) {
+        break;
+      }
+      ahead.add(line);
+    }
+    return ahead.stream().filter(line -> !line.isEmpty()).toList();
+  }
+
+  /** Drops previewed lines, up to and including the one with this number. */
+  void skipThrough(int number) {
+    ahead.removeIf(line -> line.number() <= number);
+  }
+
+  private @Nullable Line read() {
+    try {
+      String text = reader.readLine();
+      if (text == null) {
+        return null;
+      }
+      count++;
+      if (text.length() > LONGEST_LINE) {
+        throw file.refusal(count, "the line is too long for a table; put each row on its own line");
+      }
+      // No-break spaces come with pasted text, and stray byte-order marks with joined files.
+      return new Line(
+          count, text.replace('\u00a0', ' ').replace('\u202f', ' ').replace("\ufeff", ""));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
