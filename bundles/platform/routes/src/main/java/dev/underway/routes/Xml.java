@@ -1,0 +1,115 @@
+package dev.underway.routes;
+
+import dev.underway.api.RefusedException;
+import dev.underway.files.TextFile;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** Walks an XML file's elements, without recursion. It reads no DTD, so expands no entity. */
+final class Xml {
+  private static final int DEEPEST = 100;
+
+  private final TextFile file;
+  private final XMLStreamReader reader;
+  private final int linesSkipped;
+  private final List<String> open = new ArrayList<>();
+
+  Xml(TextFile file) throws IOException {
+    this.file = file;
+    BufferedReader text = file.reader();
+    linesSkipped = Formats.skipSpace(text);
+    try {
+      reader = factory().createXMLStreamReader(text);
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
+  }
+
+  private static XMLInputFactory factory() {
+    // The JDK's own parser: no service is looked up, so it is the same inside and outside OSGi.
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Exports often use a prefix that they never declare.
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    // Without a DTD these would count only the likes of &amp;, of which a long track has many.
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    return factory;
+  }
+
+  TextFile file() {
+    return file;
+  }
+
+  /** Moves to the start of the next element, and says whether there is one. */
+  boolean nextElement() {
+    try {
+      while (reader.hasNext()) {
+        int event = reader.next();
+        if (event == XMLStreamConstants.END_ELEMENT) {
+          open.remove(open.size() - 1);
+        } else if (event == XMLStreamConstants.START_ELEMENT) {
+          if (open.size() == DEEPEST - 1) {
+            throw refusal("elements are nested too deeply for a route file");
+          }
+          String name = reader.getLocalName();
+          open.add(name.substring(name.indexOf(':') + 1));
+          return true;
+        }
+      }
+      return false;
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
+  }
+
+  /** This element's name, without its prefix. */
+  String name() {
+    return open.get(open.size() - 1);
+  }
+
+  /** The name of the element around this one, which is not the root. */
+  String parent() {
+    return open.get(open.size() - 2);
+  }
+
+  /** An attribute that this element must have, as a number. */
+  double number(String attribute) {
+    String value = reader.getAttributeValue(null, attribute);
+    if (value == null) {
+      throw refusal("<" + name() + "> has no " + attribute);
+    }
+    return Waypoints.decimal(file, line(), attribute, value);
+  }
+
+  /** Reads this element's text, and leaves the element. */
+  String text() {
+    try {
+      open.remove(open.size() - 1);
+      return reader.getElementText();
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
+  }
+
+  int line() {
+    return linesSkipped + reader.getLocation().getLineNumber();
+  }
+
+  RefusedException refusal(String cause) {
+    return file.refusal(line(), cause);
+  }
+
+  private RefusedException malformed(XMLStreamException e) {
+    String cause = String.valueOf(e.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", "");
+    int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
+    return file.refusal(linesSkipped + line, "the XML is malformed or cut off: " + cause);
+  }
+}
