@@ -1,0 +1,68 @@
+package dev.underway.behaviors.route;
+
+import dev.underway.api.plugin.Behavior;
+import dev.underway.api.plugin.Context;
+import dev.underway.api.plugin.Description;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Drives the mission's route in order, and stops on its last point. */
+@Component
+public final class RoutePlugin implements Behavior.Plugin {
+  /** The parameters. */
+  @ObjectClassDefinition(pid = "route", name = "Route")
+  public @interface Config {
+    @AttributeDefinition(
+        description =
+            "The radius of corners, in m; larger is faster and cuts more. 0 means three half"
+                + " tracks, or for a car 1.5 times its tightest turn.",
+        min = "0",
+        max = "50")
+    double cornerRadius() default 0;
+
+    @AttributeDefinition(
+        description =
+            "How far before a corner the vehicle may leave its leg, in corner radii. A corner"
+                + " that needs more is driven to its point and turned beyond it.",
+        min = "1",
+        max = "20")
+    double maxCut() default 3;
+
+    @AttributeDefinition(
+        description =
+            "The share of its kinematic turn rate that a skid-steered vehicle is counted on for."
+                + " Lower it if the vehicle runs wide in tight turns.",
+        min = "0.1",
+        max = "1")
+    double turnScale() default 0.5;
+
+    @AttributeDefinition(
+        description =
+            "The braking planned for bends and the stop, in m/s²; never more than half the"
+                + " vehicle's limit. Lower it on slippery ground.",
+        min = "0.05",
+        max = "10")
+    double braking() default 1;
+
+    @AttributeDefinition(
+        description = "Join a new route at its nearest point instead of driving it from its start.")
+    boolean joinNearest() default false;
+
+    @AttributeDefinition(
+        description =
+            "Round the corners. If false, hand over one straight leg at a time, as ALTAR did.")
+    boolean rounding() default true;
+  }
+
+  @Override
+  public Description describe() {
+    return Description.of("route", "Drives a route in order, and stops on its last point.")
+        .configuredBy(Config.class);
+  }
+
+  @Override
+  public Behavior create(Context context) {
+    return new RouteBehavior(context.vehicle());
+  }
+}
