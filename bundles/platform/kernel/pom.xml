@@ -27,8 +27,8 @@
       <artifactId>org.osgi.service.cm</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.metatype</artifactId>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.metatype</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -20,6 +20,9 @@ public interface Guard {
   /** Decides what goes to the motors. */
   Verdict review(Cycle cycle, Situation situation);
 
+  /** The mode after the requests so far. */
+  Mode mode();
+
   /**
    * Changes the mode.
    *
@@ -65,9 +68,7 @@ public interface Guard {
   /** The service that makes guards. */
   @ProviderType
   interface Provider extends Described {
-    /**
-     * Makes a guard that starts in hold, and if {@code auto}, leaves it as soon as it safely can.
-     */
+    /** Makes a guard that starts in hold, and if {@code auto}, in auto. */
     Guard create(Context context, boolean auto);
   }
 }

@@ -1,0 +1,13 @@
+package dev.underway.api.plugin;
+
+import dev.underway.api.operations.Operations;
+import java.lang.annotation.Annotation;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A protocol's link to its vehicle. Any thread may use it. */
+@ProviderType
+public interface ProtocolContext extends Context {
+  Operations operations();
+
+  <C extends Annotation> C parameters(Class<C> type);
+}

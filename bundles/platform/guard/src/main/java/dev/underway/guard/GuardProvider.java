@@ -1,0 +1,21 @@
+package dev.underway.guard;
+
+import org.osgi.service.component.annotations.Component;
+import dev.underway.api.plugin.Context;
+import dev.underway.api.plugin.Description;
+import dev.underway.kernel.Guard;
+import dev.underway.api.guidance.Mode;
+/** Makes a guard for each vehicle. */
+@Component
+public final class GuardProvider implements Guard.Provider {
+  @Override
+  public Description describe() {
+    return Description.of("guard", "Has the last word on every command.")
+        .configuredBy(GuardConfig.class);
+  }
+
+  @Override
+  public Guard create(Context context, boolean auto) {
+    return new VehicleGuard(context, auto ? Mode.AUTO : Mode.HOLD);
+  }
+}

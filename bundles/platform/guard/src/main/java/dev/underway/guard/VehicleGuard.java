@@ -1,0 +1,125 @@
+package dev.underway.guard;
+
+import dev.underway.api.vehicle.Command;
+import dev.underway.api.plugin.Context;
+import dev.underway.api.plugin.Cycle;
+import dev.underway.kernel.Guard;
+import dev.underway.api.plugin.Health;
+import dev.underway.api.vehicle.Kinematics;
+import dev.underway.api.guidance.Mode;
+import java.util.Optional;
+import dev.underway.api.geometry.Pose;
+import dev.underway.api.operations.Status;
+import dev.underway.api.geometry.Twist;
+/** One vehicle's guard: picks whose command counts, and then brakes or limits it. */
+final class VehicleGuard implements Guard {
+  /** How long motors take to act on a command, beyond the period, in s. */
+  private static final double REACTION = 0.1;
+
+  private final Kinematics kinematics;
+  private final double period;
+  private final Limiter limiter;
+  private final Bounds bounds;
+  private final Authority authority;
+  private final Trust trust = new Trust();
+
+  VehicleGuard(Context context, Mode mode) {
+    kinematics = context.vehicle().kinematics();
+    period = context.period();
+    limiter = Limiter.of(context.vehicle());
+    bounds = new Bounds(context.site(), context.vehicle().footprint());
+    authority = new Authority(mode);
+  }
+
+  @Override
+  public Verdict review(Cycle cycle, Situation situation) {
+    GuardConfig config = cycle.parameters(GuardConfig.class);
+    authority.update(cycle.time(), config.manualTimeout(), situation.vacant());
+    Optional<String> doubt = trust.doubt(situation, cycle.time(), config);
+    Optional<String> restraint = reasonToStand(situation, doubt);
+    if (restraint.isEmpty() && mode() != Mode.HOLD) {
+      // A late cycle is no licence for a larger step.
+      double seconds = Math.min(cycle.elapsed(), period);
+      Command command = limiter.limit(cycle.lastCommand(), wanted(situation, config), seconds);
+      // Without a good estimate only an operator drives, and must mind the fence alone.
+      restraint = doubt.isEmpty() ? trespass(command, situation, config) : Optional.empty();
+      if (restraint.isEmpty()) {
+        return new Verdict(command, mode(), "", authority.emergencyStop());
+      }
+    }
+    Command braking = limiter.brake(cycle.lastCommand(), cycle.elapsed());
+    return new Verdict(braking, mode(), restraint.orElse(""), authority.emergencyStop());
+  }
+
+  @Override
+  public Mode mode() {
+    return authority.mode();
+  }
+
+  @Override
+  public void enter(Mode mode) {
+    authority.enter(mode);
+  }
+
+  @Override
+  public void stop(String reason) {
+    authority.stop(reason);
+  }
+
+  @Override
+  public void release() {
+    authority.release();
+  }
+
+  @Override
+  public void drive(Twist motion, double time) {
+    authority.drive(motion, time);
+  }
+
+  private Optional<String> reasonToStand(Situation situation, Optional<String> doubt) {
+    if (authority.emergencyStop().isPresent()) {
+      return authority.emergencyStop().map(reason -> "emergency stop: " + reason);
+    }
+    return switch (mode()) {
+      case HOLD -> situation.vacant().stream().findFirst().map(slot -> "there is no " + slot);
+      case AUTO -> lostMotor(situation).or(() -> doubt);
+      case MANUAL, CALIBRATE ->
+          authority.manual().isEmpty()
+              ? Optional.of("the operator is quiet")
+              : lostMotor(situation);
+    };
+  }
+
+  /** With one motor gone, the other would drive the vehicle in circles. */
+  private static Optional<String> lostMotor(Situation situation) {
+    for (Status.DeviceStatus status : situation.devices()) {
+      Health.State state = status.health().state();
+      if (status.device().type().equals("motor") && state.compareTo(Health.State.DEGRADED) > 0) {
+        return Optional.of("motor " + status.device().name() + " is " + state);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Command wanted(Situation situation, GuardConfig config) {
+    if (mode() == Mode.AUTO) {
+      return situation.requested();
+    }
+    Twist motion = authority.manual().orElse(Twist.ZERO);
+    double factor =
+        mode() == Mode.CALIBRATE
+            ? Math.min(1, config.calibrationSpeed() / Math.abs(motion.speed()))
+            : 1;
+    return new Command.Velocity(motion.speed() * factor, motion.turnRate() * factor);
+  }
+
+  private Optional<String> trespass(Command command, Situation situation, GuardConfig config) {
+    // Braking evenly covers as much ground as half that time at full speed.
+    double seconds = period + REACTION + limiter.brakingTime(command) / 2;
+    double margin = config.fenceMargin() + Trust.uncertainty(situation);
+    Pose pose = situation.estimate().orElseThrow().pose();
+    return bounds
+        .threatenedBy(pose, kinematics.motion(command), seconds, margin)
+        .map(border -> "too near " + border);
+  }
+}

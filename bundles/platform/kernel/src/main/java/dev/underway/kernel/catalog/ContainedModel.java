@@ -1,0 +1,85 @@
+package dev.underway.kernel.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.sensing.Bias;
+import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.api.sensing.Numbers;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between an estimator and an outsider's measurement model. A broken model is set aside, so
+ * that the estimator is not blamed for it; a withdrawn one is let go, even if the estimator has
+ * kept this wrapper.
+ */
+public final class ContainedModel implements MeasurementModel {
+  private final String kind;
+  private final AtomicReference<@Nullable MeasurementModel> model;
+  private volatile Optional<String> fault = Optional.empty();
+
+  public ContainedModel(MeasurementModel model) {
+    this.kind = requireNonNull(model.kind(), "the model's kind");
+    this.model = new AtomicReference<>(model);
+  }
+
+  @Override
+  public String kind() {
+    return kind;
+  }
+
+  @Override
+  public Optional<Numbers> predict(Measurement measurement, State state) {
+    return ask(it -> it.predict(measurement, state).map(p -> checked(p, measurement)))
+        .flatMap(Function.identity());
+  }
+
+  @Override
+  public boolean isAngle(int index) {
+    return ask(it -> it.isAngle(index)).orElse(false);
+  }
+
+  @Override
+  public List<Bias.Prior> biases(Measurement measurement) {
+    return ask(it -> it.biases(measurement).stream().map(ContainedModel::checked).toList())
+        .orElse(List.of());
+  }
+
+  /** Why it was set aside, if it was. */
+  public Optional<String> fault() {
+    return fault;
+  }
+
+  void withdraw() {
+    model.set(null);
+  }
+
+  private <T> Optional<T> ask(Function<MeasurementModel, T> question) {
+    try {
+      return Optional.ofNullable(model.get()).map(question);
+    } catch (Throwable thrown) {
+      withdraw();
+      fault = Optional.of(Faults.describe(thrown));
+      return Optional.empty();
+    }
+  }
+
+  private static Numbers checked(Numbers predicted, Measurement measurement) {
+    if (!predicted.isFinite() || predicted.size() != measurement.values().size()) {
+      throw new RefusedException("predicted " + predicted + " for " + measurement.values());
+    }
+    return predicted;
+  }
+
+  private static Bias.Prior checked(Bias.Prior prior) {
+    if (!Numbers.of(prior.value(), prior.sigma(), prior.wander()).isFinite()) {
+      throw new RefusedException("gave " + prior);
+    }
+    return prior;
+  }
+}

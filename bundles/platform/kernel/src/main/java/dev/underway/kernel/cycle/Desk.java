@@ -1,0 +1,261 @@
+package dev.underway.kernel.cycle;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.operations.Operations;
+import dev.underway.api.operations.Parameter;
+import dev.underway.api.operations.PluginId;
+import dev.underway.api.operations.PluginStatus;
+import dev.underway.api.operations.Slot;
+import dev.underway.api.operations.Status;
+import dev.underway.api.vehicle.Site;
+import dev.underway.api.vehicle.Vehicle;
+import dev.underway.kernel.Guard;
+import dev.underway.kernel.Setting;
+import dev.underway.kernel.catalog.Installed;
+import dev.underway.kernel.catalog.Kind;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Where other threads meet one vehicle's cycle: requests go in, and snapshots come out. */
+final class Desk implements Operations {
+  static final String ENDED = "the vehicle has shut down";
+
+  /** A flood of requests is spread over cycles, and past the second limit refused. */
+  private static final int MOST_PER_CYCLE = 64;
+
+  private static final int MOST_WAITING = 4096;
+
+  /** What a cycle leaves for readers. */
+  record Snapshot(
+      Optional<CycleRecord> last,
+      Guard.Verdict verdict,
+      Optional<Mission> mission,
+      Status.Timing timing,
+      Seats.View slots,
+      List<Status.DeviceStatus> devices,
+      List<PluginId> protocols) {}
+
+  private record Request(
+      BiConsumer<VehicleCycle, CompletableFuture<Void>> action, CompletableFuture<Void> reply) {}
+
+  private final Rig rig;
+  private final Feed feed;
+  private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>(MOST_WAITING);
+  private final Queue<Request> stops = new ConcurrentLinkedQueue<>();
+  private volatile @Nullable Snapshot snapshot;
+  private volatile boolean closed;
+
+  Desk(Rig rig) {
+    this.rig = rig;
+    feed = new Feed(rig.clock.isRealTime());
+  }
+
+  /**
+   * Between cycles: applies what is waiting. A stop comes last, so nothing in the batch undoes it.
+   */
+  void serve(VehicleCycle cycle) {
+    for (int i = 0; i < MOST_PER_CYCLE && !requests.isEmpty(); i++) {
+      apply(requests.remove(), cycle);
+    }
+    for (Request stop = stops.poll(); stop != null; stop = stops.poll()) {
+      apply(stop, cycle);
+    }
+  }
+
+  void show(Snapshot next) {
+    snapshot = next;
+    next.last().ifPresent(feed::publish);
+  }
+
+  void close() {
+    closed = true;
+    refuseWaiting();
+    feed.close();
+  }
+
+  @Override
+  public Vehicle vehicle() {
+    return rig.vehicle;
+  }
+
+  @Override
+  public Site site() {
+    return rig.site;
+  }
+
+  @Override
+  public Status status() {
+    Snapshot it = requireNonNull(snapshot);
+    return new Status(
+        it.last(),
+        it.verdict().mode(),
+        it.verdict().emergencyStop(),
+        it.mission(),
+        it.timing(),
+        it.slots().statuses(),
+        it.devices());
+  }
+
+  @Override
+  public List<PluginStatus> plugins() {
+    Snapshot now = requireNonNull(snapshot);
+    return rig.catalog.plugins().stream()
+        .sorted(Comparator.comparing(Installed::kind).thenComparing(it -> it.id().toString()))
+        .map(plugin -> statusOf(plugin, now))
+        .toList();
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return rig.parameters.list();
+  }
+
+  @Override
+  public CompletableFuture<Void> use(Map<Slot, String> plugins) {
+    Map<Slot, Setting> choices = new EnumMap<>(Slot.class);
+    plugins.forEach((slot, plugin) -> choices.put(slot, Setting.of(plugin)));
+    return submit(requests, (cycle, reply) -> cycle.swaps.use(choices, reply));
+  }
+
+  @Override
+  public CompletableFuture<Void> rollBack(Slot slot) {
+    return submit(requests, (cycle, reply) -> cycle.swaps.rollBack(slot, reply));
+  }
+
+  @Override
+  public CompletableFuture<Void> shadow(Slot slot, String plugin) {
+    return now(cycle -> cycle.swaps.shadow(slot, plugin));
+  }
+
+  @Override
+  public CompletableFuture<Void> dismiss(Slot slot, String plugin) {
+    return now(cycle -> cycle.swaps.dismiss(cycle.seats.of(slot), plugin));
+  }
+
+  @Override
+  public CompletableFuture<Void> set(Map<String, String> parameters) {
+    Map<String, String> frozen = Map.copyOf(parameters);
+    return now(cycle -> cycle.set(frozen));
+  }
+
+  @Override
+  public CompletableFuture<Void> assign(Mission mission) {
+    Optional<Mission> next = Optional.of(mission);
+    return now(cycle -> cycle.assign(next));
+  }
+
+  @Override
+  public CompletableFuture<Void> abort() {
+    return now(cycle -> cycle.assign(Optional.empty()));
+  }
+
+  @Override
+  public CompletableFuture<Void> enter(Mode mode) {
+    requireNonNull(mode);
+    return now(cycle -> cycle.guard.enter(mode));
+  }
+
+  @Override
+  public CompletableFuture<Void> stop(String reason) {
+    String why = String.valueOf(reason);
+    return submit(
+        stops,
+        (cycle, reply) -> {
+          cycle.guard.stop(why);
+          rig.journal.notice("emergency stop: " + why);
+          rig.journal.grant(reply);
+        });
+  }
+
+  @Override
+  public CompletableFuture<Void> release() {
+    return now(cycle -> cycle.guard.release());
+  }
+
+  @Override
+  public CompletableFuture<Void> drive(Twist motion) {
+    double given = rig.clock.now();
+    return now(cycle -> cycle.guard.drive(motion, given));
+  }
+
+  @Override
+  public Subscription observe(Consumer<CycleRecord> observer) {
+    return feed.subscribe(observer);
+  }
+
+  /** A request that takes effect in the cycle that serves it. */
+  private CompletableFuture<Void> now(Consumer<VehicleCycle> action) {
+    return submit(
+        requests,
+        (cycle, reply) -> {
+          action.accept(cycle);
+          rig.journal.grant(reply);
+        });
+  }
+
+  private CompletableFuture<Void> submit(
+      Queue<Request> queue, BiConsumer<VehicleCycle, CompletableFuture<Void>> action) {
+    CompletableFuture<Void> reply = new CompletableFuture<>();
+    if (!queue.offer(new Request(action, reply))) {
+      reply.completeExceptionally(new RefusedException("too many requests are waiting"));
+    }
+    if (closed) {
+      refuseWaiting();
+    }
+    return reply;
+  }
+
+  private void apply(Request request, VehicleCycle cycle) {
+    try {
+      request.action().accept(cycle, request.reply());
+    } catch (RuntimeException refused) {
+      rig.journal.refuse(request.reply(), refused);
+    }
+  }
+
+  private void refuseWaiting() {
+    for (Queue<Request> queue : List.of(requests, stops)) {
+      for (Request request = queue.poll(); request != null; request = queue.poll()) {
+        request.reply().completeExceptionally(new RefusedException(ENDED));
+      }
+    }
+  }
+
+  private PluginStatus statusOf(Installed plugin, Snapshot now) {
+    PluginId id = plugin.id();
+    BiFunction<PluginStatus.State, String, PluginStatus> as =
+        (state, reason) ->
+            new PluginStatus(
+                id, plugin.kind().toString(), plugin.description().summary(), state, reason);
+    Optional<PluginStatus.State> role =
+        now.protocols().contains(id)
+                || (plugin.kind() == Kind.DRIVER
+                    && now.devices().stream().anyMatch(it -> plugin.matches(it.driver())))
+            ? Optional.of(PluginStatus.State.ACTIVE)
+            : now.slots().roleOf(plugin);
+    return rig.failures
+        .of(plugin)
+        .map(reason -> as.apply(PluginStatus.State.FAILED, reason))
+        .or(() -> role.map(state -> as.apply(state, "")))
+        .or(() -> rig.lackFor(plugin).map(lack -> as.apply(PluginStatus.State.UNSUITABLE, lack)))
+        .orElseGet(() -> as.apply(PluginStatus.State.INSTALLED, ""));
+  }
+}

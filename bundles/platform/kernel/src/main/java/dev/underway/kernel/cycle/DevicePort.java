@@ -1,0 +1,101 @@
+package dev.underway.kernel.cycle;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.operations.Event;
+import dev.underway.api.operations.Status;
+import dev.underway.api.plugin.Driver;
+import dev.underway.api.plugin.Health;
+import dev.underway.api.sensing.Measurement;
+import dev.underway.api.vehicle.Device;
+import dev.underway.kernel.Setting;
+import dev.underway.kernel.catalog.Kind;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** One device: its driver, what it has measured, and how it is. */
+final class DevicePort {
+  /** A driver that floods the cycle with more than this is cut short, and shown as degraded. */
+  private static final int MOST_WAITING = 10_000;
+
+  final Device device;
+  final Keeper<RunningDriver> keeper;
+  private final Rig rig;
+  private final String driver;
+  private final Queue<Measurement> inbox = new ConcurrentLinkedQueue<>();
+  private final AtomicInteger waiting = new AtomicInteger();
+  private final AtomicBoolean flooded = new AtomicBoolean();
+  private Health health = Health.connecting("");
+  private long measurements;
+  private OptionalDouble lastHeard = OptionalDouble.empty();
+
+  DevicePort(Rig rig, Device device, Setting choice) {
+    this.rig = rig;
+    this.device = device;
+    try {
+      var unused = rig.catalog.require(Kind.DRIVER, choice.value());
+    } catch (RefusedException refused) {
+      throw refused.at(choice.origin());
+    }
+    driver = choice.value();
+    keeper =
+        new Keeper<>(
+            rig, Kind.DRIVER, driver, it -> new RunningDriver(it, rig, device, this::receive));
+  }
+
+  void start() {
+    try {
+      keeper.start();
+    } catch (RefusedException refused) {
+      throw refused.at("device " + device.name());
+    }
+  }
+
+  void call(Consumer<Driver> call) {
+    keeper.running().ifPresent(running -> running.call(call));
+  }
+
+  /** Takes what was measured up to {@code time} s. Anything later waits for the next cycle. */
+  void drainTo(List<Measurement> frozen, double time) {
+    for (int left = waiting.get(); left > 0; left--) {
+      Measurement next = inbox.peek();
+      if (next == null || next.time() > time + Change.SLACK) {
+        return;
+      }
+      frozen.add(inbox.remove());
+      waiting.decrementAndGet();
+      measurements++;
+      lastHeard = OptionalDouble.of(time);
+    }
+  }
+
+  Status.DeviceStatus status(boolean firstCycle) {
+    Health now =
+        flooded.getAndSet(false)
+            ? Health.degraded(
+                "over " + MOST_WAITING + " measurements in a cycle; some were dropped")
+            : keeper
+                .running()
+                .map(RunningDriver::health)
+                .orElseGet(() -> Health.failed("its driver " + keeper.trouble()));
+    if (now.state() != health.state() && !(firstCycle && now.equals(Health.ONLINE))) {
+      rig.journal.event(new Event.DeviceChange(device.name(), now));
+    }
+    health = now;
+    return new Status.DeviceStatus(device, driver, health, measurements, lastHeard);
+  }
+
+  /** Called on a driver's thread. */
+  private void receive(Measurement measurement) {
+    if (waiting.get() < MOST_WAITING) {
+      inbox.add(measurement);
+      waiting.incrementAndGet();
+    } else {
+      flooded.set(true);
+    }
+  }
+}

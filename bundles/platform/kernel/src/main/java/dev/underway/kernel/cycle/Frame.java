@@ -1,0 +1,92 @@
+package dev.underway.kernel.cycle;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.guidance.Progress;
+import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.plugin.Cycle;
+import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.api.vehicle.Command;
+import dev.underway.kernel.catalog.ContainedModel;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What is frozen at a cycle's start. Times are in s. */
+record Frame(
+    long number,
+    double time,
+    double elapsed,
+    List<Measurement> measurements,
+    Command lastCommand,
+    Mode mode,
+    Optional<Mission> mission,
+    Progress progress,
+    Map<String, ContainedModel> models) {
+
+  /** The frame as one plugin sees it, with its own parameters and a place for its signals. */
+  Cycle viewFor(String owner, Annotation parameters, List<CycleRecord.Signal> signals) {
+    return new View(this, owner, parameters, signals);
+  }
+
+  private record View(Frame frame, String owner, Annotation bound, List<CycleRecord.Signal> signals)
+      implements Cycle {
+    private static final int MOST_SIGNALS = 256;
+
+    @Override
+    public double time() {
+      return frame.time;
+    }
+
+    @Override
+    public double elapsed() {
+      return frame.elapsed;
+    }
+
+    @Override
+    public List<Measurement> measurements() {
+      return frame.measurements;
+    }
+
+    @Override
+    public Command lastCommand() {
+      return frame.lastCommand;
+    }
+
+    @Override
+    public Mode mode() {
+      return frame.mode;
+    }
+
+    @Override
+    public Optional<Mission> mission() {
+      return frame.mission;
+    }
+
+    @Override
+    public Progress progress() {
+      return frame.progress;
+    }
+
+    @Override
+    public Optional<MeasurementModel> model(String kind) {
+      return Optional.ofNullable(frame.models.get(kind));
+    }
+
+    @Override
+    public <C extends Annotation> C parameters(Class<C> type) {
+      return Parameters.as(type, bound);
+    }
+
+    @Override
+    public void signal(String name, double value) {
+      if (signals.size() == MOST_SIGNALS) {
+        throw new RefusedException("gave over " + MOST_SIGNALS + " signals in one cycle");
+      }
+      signals.add(new CycleRecord.Signal(owner + "." + name, value));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.underway.kernel.cycle;
+
+import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.operations.Event;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+
+/** Collects what happens during one cycle, for its record. */
+final class Journal {
+  final List<Event> events = new ArrayList<>();
+  final List<CycleRecord.Signal> signals = new ArrayList<>();
+  final List<CycleRecord.ShadowOutput> shadows = new ArrayList<>();
+  private final List<Runnable> replies = new ArrayList<>();
+  private long slotsRevision;
+
+  void event(Event event) {
+    events.add(event);
+  }
+
+  void notice(String message) {
+    events.add(new Event.Notice(message));
+  }
+
+  void signals(List<CycleRecord.Signal> published) {
+    signals.addAll(published);
+  }
+
+  void shadow(CycleRecord.ShadowOutput output) {
+    shadows.add(output);
+  }
+
+  /** Completes a request once the cycle's status shows its effect. */
+  void grant(CompletableFuture<Void> request) {
+    replies.add(() -> request.complete(null));
+  }
+
+  void refuse(CompletableFuture<Void> request, RuntimeException reason) {
+    replies.add(() -> request.completeExceptionally(reason));
+  }
+
+  void slotsChanged() {
+    slotsRevision++;
+  }
+
+  /** Changes whenever a slot's members do. */
+  long slotsRevision() {
+    return slotsRevision;
+  }
+
+  /** Sends the replies, and starts the next cycle's page. */
+  void turnPage(Executor courier) {
+    replies.forEach(courier::execute);
+    replies.clear();
+    events.clear();
+    signals.clear();
+    shadows.clear();
+  }
+}

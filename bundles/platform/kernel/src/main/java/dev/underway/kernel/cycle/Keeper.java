@@ -1,0 +1,112 @@
+package dev.underway.kernel.cycle;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.operations.Event;
+import dev.underway.kernel.catalog.Installed;
+import dev.underway.kernel.catalog.Kind;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps one driver or protocol running. The old instance is always closed before the next is made,
+ * since both would want the same port.
+ */
+final class Keeper<T extends Contained> {
+  private static final double RETRY_SECONDS = 1;
+
+  /** Each hang leaves a thread behind, so a plugin that keeps failing is given up. */
+  private static final int MOST_FAULTS = 3;
+
+  private final Rig rig;
+  private final Kind kind;
+  private final String choice;
+  private final Function<Installed, T> maker;
+  private CompletableFuture<Void> work = CompletableFuture.completedFuture(null);
+  private @Nullable T instance;
+  private String trouble = "";
+  private double retryAt = Double.NEGATIVE_INFINITY;
+  private int faults;
+  private boolean stale;
+
+  Keeper(Rig rig, Kind kind, String choice, Function<Installed, T> maker) {
+    this.rig = rig;
+    this.kind = kind;
+    this.choice = choice;
+    this.maker = maker;
+  }
+
+  /**
+   * Makes the first instance, before the first cycle.
+   *
+   * @throws RefusedException if that fails
+   */
+  void start() {
+    Installed plugin = rig.catalog.require(kind, choice);
+    Optional<String> reason = rig.lackFor(plugin).or(() -> make(plugin).fault());
+    if (reason.isPresent()) {
+      throw new RefusedException(plugin.name() + " cannot start: " + reason.get());
+    }
+  }
+
+  /** Between cycles: replaces an instance that has failed, been stopped or been reconfigured. */
+  void tend(double time) {
+    if (instance != null && work.isDone() && (stale || !instance.isUsable())) {
+      trouble = instance.fault().orElse(stale ? "is restarting" : "was stopped");
+      if (instance.isFaulty()) {
+        noteFault(instance.plugin, time);
+      }
+      close();
+    }
+    if (instance == null && work.isDone() && time >= retryAt) {
+      stale = false;
+      rig.catalog
+          .matching(kind, choice)
+          .filter(it -> rig.failures.of(it).isEmpty())
+          .findFirst()
+          .ifPresent(this::make);
+    }
+  }
+
+  /** Has the instance made anew, and gives one that was given up another chance. */
+  void restart() {
+    stale = true;
+    faults = 0;
+    retryAt = Double.NEGATIVE_INFINITY;
+    rig.catalog.matching(kind, choice).forEach(rig.failures::forgive);
+  }
+
+  /** The instance, while it can be called. */
+  Optional<T> running() {
+    return Optional.ofNullable(instance).filter(it -> work.isDone() && !it.isFaulty());
+  }
+
+  /** Why nothing is running, as a phrase that starts with the plugin's name. */
+  String trouble() {
+    return choice + " " + Optional.ofNullable(instance).flatMap(Contained::fault).orElse(trouble);
+  }
+
+  void close() {
+    if (instance != null) {
+      work = rig.workshop.close(instance, work);
+      instance = null;
+    }
+  }
+
+  private T make(Installed plugin) {
+    instance = maker.apply(plugin);
+    work = rig.workshop.create(instance);
+    return instance;
+  }
+
+  private void noteFault(Installed plugin, double time) {
+    retryAt = time + RETRY_SECONDS;
+    if (++faults < MOST_FAULTS) {
+      rig.journal.event(new Event.Fault(plugin.id(), trouble));
+    } else {
+      faults = 0;
+      rig.failures.add(plugin, trouble);
+    }
+  }
+}

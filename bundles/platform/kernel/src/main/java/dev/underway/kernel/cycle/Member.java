@@ -1,0 +1,107 @@
+package dev.underway.kernel.cycle;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.plugin.Context;
+import dev.underway.api.plugin.Cycle;
+import dev.underway.api.plugin.Handover;
+import dev.underway.api.plugin.Instance;
+import dev.underway.kernel.catalog.Installed;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** One instance in a slot, whether in control, a fallback or a shadow. */
+final class Member<A> extends Contained {
+  /**
+   * The outcome of one step.
+   *
+   * @param cycle the number of the cycle that it answers
+   */
+  record Reply<A>(long cycle, double time, Optional<A> answer, List<CycleRecord.Signal> signals) {}
+
+  private final Role<A> role;
+  private final Rig rig;
+  private final Context context;
+  private final AtomicReference<@Nullable Instance> instance = new AtomicReference<>();
+  private CompletableFuture<Void> made = new CompletableFuture<>();
+  private Optional<Handover> handover = Optional.empty();
+  private volatile @Nullable Annotation parameters;
+  private volatile Reply<A> reply = new Reply<>(-1, 0, Optional.empty(), List.of());
+
+  private Member(Role<A> role, Installed plugin, Rig rig) {
+    super(plugin);
+    this.role = role;
+    this.rig = rig;
+    context = rig.contextFor(plugin.name());
+  }
+
+  /** Has an instance made, which in real time takes a few cycles. */
+  static <A> Member<A> order(Role<A> role, Installed plugin, Rig rig) {
+    Member<A> member = new Member<>(role, plugin, rig);
+    member.made = rig.workshop.create(member);
+    return member;
+  }
+
+  @Override
+  void create() {
+    rebind();
+    instance.set(Role.notNull(role.create(plugin.service(), context)));
+  }
+
+  @Override
+  void close() {
+    Optional.ofNullable(instance.getAndSet(null)).ifPresent(Instance::close);
+  }
+
+  boolean isReady() {
+    return made.isDone() && !isFaulty();
+  }
+
+  /** Closes it, once it has been made and {@code idle} has completed. */
+  void retire(CompletableFuture<?> idle) {
+    var unused = rig.workshop.close(this, CompletableFuture.allOf(made, idle));
+  }
+
+  void retire() {
+    retire(made);
+  }
+
+  /** Takes up the vehicle's current parameters. */
+  void rebind() {
+    parameters = rig.parameters.bind(plugin.name(), plugin.schema());
+  }
+
+  /** Has the next step begin with {@link Instance#resume}. */
+  void resumeFrom(Handover state) {
+    handover = Optional.of(state);
+  }
+
+  /** Freezes a step, so that it gives the same result whenever and wherever it is run. */
+  Runnable stepFor(Question question) {
+    Frame frame = question.frame();
+    if (!role.isAsked(plugin.description(), question)) {
+      return () -> reply = new Reply<>(frame.number(), frame.time(), Optional.empty(), List.of());
+    }
+    Optional<Handover> state = handover;
+    handover = Optional.empty();
+    Annotation frozen = requireNonNull(parameters);
+    return () -> {
+      Instance self = requireNonNull(instance.get());
+      state.ifPresent(self::resume);
+      List<CycleRecord.Signal> signals = new ArrayList<>();
+      Cycle cycle = frame.viewFor(plugin.name(), frozen, signals);
+      Optional<A> answer = role.ask(self, plugin.description(), cycle, question, reply.answer());
+      reply = new Reply<>(frame.number(), frame.time(), answer, List.copyOf(signals));
+    };
+  }
+
+  Reply<A> reply() {
+    return reply;
+  }
+}

@@ -1,0 +1,278 @@
+package dev.underway.kernel.cycle;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.operations.Slot;
+import dev.underway.api.plugin.Handover;
+import dev.underway.kernel.Setting;
+import dev.underway.kernel.VehicleSetup;
+import dev.underway.kernel.catalog.Installed;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+
+/** Brings one vehicle's slots to what its users have chosen, between cycles. */
+final class Swaps {
+  private final Rig rig;
+  private final Seats seats;
+  private final Map<Slot, Preference> preferences = new EnumMap<>(Slot.class);
+  private final TreeMap<Double, Map<Slot, Setting>> planned = new TreeMap<>();
+  private final List<Change> changes = new ArrayList<>();
+  private long seenRevision = -1;
+
+  Swaps(Rig rig, Seats seats) {
+    this.rig = rig;
+    this.seats = seats;
+  }
+
+  /**
+   * Fills the slots, and checks the planned swaps.
+   *
+   * @throws RefusedException if any choice, now or later, cannot work
+   */
+  void start(VehicleSetup setup, Handover state) {
+    Map<Slot, Installed> cast = new EnumMap<>(Slot.class);
+    for (Slot slot : Slot.values()) {
+      List<Setting> choices = setup.plugins().getOrDefault(slot, List.of());
+      choices.forEach(choice -> cast.putIfAbsent(slot, seats.require(slot, choice)));
+      preferences.put(slot, new Preference(choices.stream().map(Setting::value).toList()));
+    }
+    requireMatch(cast);
+    cast.forEach((slot, plugin) -> seats.of(slot).start(plugin, state));
+    for (VehicleSetup.PlannedSwap swap : setup.swaps()) {
+      planned
+          .computeIfAbsent(swap.time(), time -> new EnumMap<>(Slot.class))
+          .put(swap.slot(), swap.plugin());
+    }
+    for (Map<Slot, Setting> swap : planned.values()) {
+      swap.forEach((slot, choice) -> cast.put(slot, seats.require(slot, choice)));
+      requireMatch(cast);
+    }
+    reconcile();
+  }
+
+  /** Runs before each cycle. */
+  void advance(double time, Handover state) {
+    seats.all().forEach(seat -> seat.tidy(time, state));
+    while (!planned.isEmpty()
+        && time + Change.SLACK >= planned.firstKey() - rig.config().warmUp()) {
+      beginPlanned(planned.pollFirstEntry());
+    }
+    reconcile();
+    for (Change change : List.copyOf(changes)) {
+      settle(change, time, state);
+    }
+    reconcile();
+  }
+
+  void use(Map<Slot, Setting> choices, CompletableFuture<Void> request) {
+    begin(choices, Change.Cause.CHOSEN, OptionalDouble.empty(), request);
+  }
+
+  void rollBack(Slot slot, CompletableFuture<Void> request) {
+    String previous =
+        preference(slot)
+            .previous()
+            .orElseThrow(() -> new RefusedException("no earlier " + slot + " to roll back to"));
+    begin(
+        Map.of(slot, Setting.of(previous)),
+        Change.Cause.ROLLED_BACK,
+        OptionalDouble.empty(),
+        request);
+  }
+
+  void shadow(Slot slot, String choice) {
+    Installed plugin = seats.require(slot, Setting.of(choice));
+    if (idleShadow(seats.of(slot), it -> it == plugin).isPresent()) {
+      throw new RefusedException(plugin.name() + " is a shadow already");
+    }
+    rig.failures.forgive(plugin);
+    var unused = seats.of(slot).addShadow(plugin);
+  }
+
+  <A> void dismiss(Seat<A> seat, String choice) {
+    seat.dismiss(
+        idleShadow(seat, it -> it.matches(choice))
+            .orElseThrow(
+                () ->
+                    new RefusedException(
+                        "'%s' is no shadow of the %s".formatted(choice, seat.role.slot()))));
+  }
+
+  /** Refuses the changes that are still warming up. */
+  void cancel(String reason) {
+    List.copyOf(changes).forEach(change -> refuse(change, reason));
+  }
+
+  private void beginPlanned(Map.Entry<Double, Map<Slot, Setting>> swap) {
+    try {
+      OptionalDouble due = OptionalDouble.of(swap.getKey());
+      begin(swap.getValue(), Change.Cause.CHOSEN, due, new CompletableFuture<>());
+    } catch (RefusedException refused) {
+      rig.journal.notice("swap refused: " + refused.getMessage());
+    }
+  }
+
+  private void begin(
+      Map<Slot, Setting> choices,
+      Change.Cause cause,
+      OptionalDouble due,
+      CompletableFuture<Void> request) {
+    Map<Slot, Installed> cast = new EnumMap<>(Slot.class);
+    choices.forEach((slot, choice) -> cast.put(slot, seats.require(slot, choice)));
+    if (due.isEmpty()) {
+      requireMatch(cast);
+    }
+    List<Change.Candidate<?>> candidates = new ArrayList<>();
+    cast.forEach(
+        (slot, plugin) -> {
+          rig.failures.forgive(plugin);
+          String choice = requireNonNull(choices.get(slot)).value();
+          candidates.add(candidate(seats.of(slot), plugin, choice));
+        });
+    changes.add(new Change(candidates, cause, due, request));
+  }
+
+  /** A shadow that a user has been watching is the one that takes control. */
+  private <A> Change.Candidate<A> candidate(Seat<A> seat, Installed plugin, String choice) {
+    Shadow<A> shadow = idleShadow(seat, it -> it == plugin).orElseGet(() -> seat.addShadow(plugin));
+    return new Change.Candidate<>(seat, shadow, choice);
+  }
+
+  private <A> Optional<Shadow<A>> idleShadow(Seat<A> seat, Predicate<Installed> wanted) {
+    return seat.shadows().stream()
+        .filter(it -> wanted.test(it.member.plugin) && it.member.isUsable())
+        .filter(it -> changes.stream().noneMatch(change -> change.involves(it)))
+        .findFirst();
+  }
+
+  private void settle(Change change, double time, Handover state) {
+    Optional<String> breakdown = change.breakdown();
+    if (breakdown.isPresent()) {
+      refuse(change, breakdown.get());
+    } else if (change.isDue(time, rig.config().warmUp())) {
+      if (change.hasCaughtUp()) {
+        objection(change, state)
+            .ifPresentOrElse(reason -> refuse(change, reason), () -> commit(change, state));
+      } else {
+        change.blameLaggards(time, rig.config().hangLimit());
+      }
+    }
+  }
+
+  private Optional<String> objection(Change change, Handover state) {
+    Map<Slot, Installed> cast = new EnumMap<>(Slot.class);
+    for (Change.Candidate<?> candidate : change.candidates) {
+      Member<?> member = candidate.shadow().member;
+      cast.put(candidate.slot(), member.plugin);
+      if (candidate.slot() == Slot.ESTIMATOR
+          && state.estimate().isPresent()
+          && candidate.shadow().since().isPresent()
+          && member.reply().answer().isEmpty()) {
+        String reason = "had no estimate at the end of its warm-up";
+        member.blame(reason);
+        return Optional.of(member.plugin.name() + " " + reason);
+      }
+    }
+    return seats.mismatch(cast);
+  }
+
+  private void commit(Change change, Handover state) {
+    changes.remove(change);
+    for (Change.Candidate<?> candidate : change.candidates) {
+      Preference preference = preference(candidate.slot());
+      if (change.cause == Change.Cause.CHOSEN) {
+        String successor = candidate.shadow().member.plugin.name();
+        preference.choose(
+            candidate.choice(),
+            candidate
+                .seat()
+                .active()
+                .map(it -> it.name().equals(successor) ? it.id().toString() : it.name()));
+      } else if (change.cause == Change.Cause.ROLLED_BACK) {
+        preference.rollBack(candidate.choice());
+      }
+      candidate.promote(change.cause.words, state);
+    }
+    rig.journal.grant(change.request);
+    // A plugin that was on its way back must not undo what a user has chosen since.
+    for (Change other : List.copyOf(changes)) {
+      if (other.cause == Change.Cause.RESTORED
+          && change.candidates.stream().anyMatch(it -> other.involves(it.slot()))) {
+        abandon(other);
+      }
+    }
+  }
+
+  private void refuse(Change change, String reason) {
+    abandon(change);
+    rig.journal.notice("swap refused: " + reason);
+    rig.journal.refuse(change.request, new RefusedException(reason));
+  }
+
+  private void abandon(Change change) {
+    changes.remove(change);
+    change.candidates.forEach(Change.Candidate::dismiss);
+  }
+
+  /** After anything has come or gone: renews the fallbacks, and brings back what was chosen. */
+  private void reconcile() {
+    long catalogRevision = rig.catalog.revision();
+    if (catalogRevision + rig.journal.slotsRevision() == seenRevision) {
+      return;
+    }
+    rig.failures.retain(rig.catalog.plugins());
+    for (Slot slot : Slot.values()) {
+      Preference preference = preference(slot);
+      seats
+          .of(slot)
+          .keepReady(
+              preference
+                  .fallbacks()
+                  .flatMap(choice -> seats.sound(slot, choice).stream())
+                  .distinct()
+                  .toList());
+      preference.chosen().ifPresent(choice -> restore(slot, choice));
+    }
+    rig.journal.slotsChanged();
+    seenRevision = catalogRevision + rig.journal.slotsRevision();
+  }
+
+  private void restore(Slot slot, String choice) {
+    Seat<?> seat = seats.of(slot);
+    boolean content =
+        seat.active().filter(it -> it.matches(choice) && !it.isWithdrawn()).isPresent();
+    if (content || changes.stream().anyMatch(change -> change.involves(slot))) {
+      return;
+    }
+    seats
+        .sound(slot, choice)
+        .filter(plugin -> seats.fits(slot, plugin))
+        .ifPresent(
+            plugin ->
+                changes.add(
+                    new Change(
+                        List.of(candidate(seat, plugin, choice)),
+                        Change.Cause.RESTORED,
+                        OptionalDouble.empty(),
+                        new CompletableFuture<>())));
+  }
+
+  private void requireMatch(Map<Slot, Installed> cast) {
+    Optional<String> mismatch = seats.mismatch(cast);
+    if (mismatch.isPresent()) {
+      throw new RefusedException(mismatch.get());
+    }
+  }
+
+  private Preference preference(Slot slot) {
+    return requireNonNull(preferences.get(slot));
+  }
+}

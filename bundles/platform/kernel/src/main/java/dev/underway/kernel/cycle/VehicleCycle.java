@@ -1,0 +1,272 @@
+package dev.underway.kernel.cycle;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Guidance;
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.guidance.Progress;
+import dev.underway.api.guidance.Reference;
+import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.operations.Event;
+import dev.underway.api.operations.Status;
+import dev.underway.api.plugin.Handover;
+import dev.underway.api.sensing.Estimate;
+import dev.underway.api.sensing.Measurement;
+import dev.underway.api.vehicle.Command;
+import dev.underway.api.vehicle.Device;
+import dev.underway.kernel.Guard;
+import dev.underway.kernel.Setting;
+import dev.underway.kernel.VehicleSetup;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+
+/**
+ * One vehicle's cycle: sense, estimate, decide, control, guard, act, record.
+ *
+ * <p>It is a list of stages, each of which calls plugins only in a way that can be entered again.
+ * So when a plugin hangs, a new thread carries on from the same stage.
+ */
+final class VehicleCycle {
+  final Rig rig;
+  final Seats seats;
+  final Swaps swaps;
+  final Guard guard;
+  final Desk desk;
+  private final Protocols protocols;
+  private final Timekeeper timekeeper;
+  private final Executor courier;
+  private final List<DevicePort> devices = new ArrayList<>();
+  private final List<Runnable> stages = new ArrayList<>();
+  private final PoseBlend poseBlend = new PoseBlend();
+  private final CommandBlend commandBlend;
+  private final Models models;
+  private int stage;
+
+  private double time;
+  private Optional<Mission> mission;
+  private Handover state;
+  private Frame frame;
+  private Optional<Estimate> unblended = Optional.empty();
+  private Optional<Estimate> estimate = Optional.empty();
+  private Guidance guidance = new Guidance(Reference.HALT, Progress.START);
+  private Command requested = Command.STOP;
+  private List<Status.DeviceStatus> health = List.of();
+  private Guard.Verdict verdict;
+  private volatile boolean moving;
+
+  VehicleCycle(VehicleSetup setup, Rig rig, Guard guard, Executor courier) {
+    this.rig = rig;
+    this.guard = guard;
+    this.courier = courier;
+    seats = new Seats(rig);
+    swaps = new Swaps(rig, seats);
+    desk = new Desk(rig);
+    protocols = new Protocols(rig, desk);
+    timekeeper = new Timekeeper(rig.clock);
+    commandBlend = new CommandBlend(rig.vehicle.kinematics());
+    models = new Models(rig);
+    mission = setup.mission();
+    Command stop = rig.vehicle.kinematics().command(Twist.ZERO);
+    state = new Handover(setup.start(), Progress.START, stop);
+    verdict = new Guard.Verdict(stop, Mode.HOLD, "", Optional.empty());
+    frame = new Frame(-1, 0, 0, List.of(), stop, Mode.HOLD, mission, Progress.START, Map.of());
+  }
+
+  /**
+   * Makes the plugins and drivers.
+   *
+   * @throws RefusedException if the setup cannot work
+   */
+  void prepare(VehicleSetup setup) {
+    for (Device device : rig.vehicle.devices()) {
+      Setting driver = setup.drivers().get(device.name());
+      if (driver == null) {
+        throw new RefusedException("device " + device.name() + " has no driver");
+      }
+      devices.add(new DevicePort(rig, device, driver));
+    }
+    rig.parameters.set(setup.parameters());
+    swaps.start(setup, state);
+    devices.forEach(DevicePort::start);
+    show(Optional.empty());
+    protocols.start();
+
+    stages.add(this::betweenCycles);
+    devices.forEach(port -> stages.add(() -> port.call(driver -> driver.poll(time))));
+    stages.addAll(List.of(this::freeze, this::estimate, this::guide, this::control, this::review));
+    devices.forEach(port -> stages.add(() -> port.call(driver -> driver.act(verdict.command()))));
+    stages.addAll(List.of(() -> timekeeper.commandSent(moving), this::askShadows));
+  }
+
+  /** Runs the cycle at {@code now} s, or the rest of it after a hang. */
+  CycleRecord run(double now) {
+    time = now;
+    for (; stage < stages.size(); stage++) {
+      stages.get(stage).run();
+    }
+    stage = 0;
+    return record();
+  }
+
+  /** Whether the last command moves the vehicle. Any thread may ask. */
+  boolean isMoving() {
+    return moving;
+  }
+
+  void assign(Optional<Mission> next) {
+    mission = next;
+    state = new Handover(state.estimate(), Progress.START, state.command());
+    rig.journal.notice(
+        next.map(it -> "new route of " + it.route().line().points().size() + " points")
+            .orElse("mission aborted"));
+  }
+
+  void set(Map<String, String> values) {
+    Map<String, Setting> changes = new TreeMap<>();
+    values.forEach((key, value) -> changes.put(key, Setting.of(value)));
+    rig.parameters.set(changes);
+    changes.forEach((key, it) -> rig.journal.event(new Event.ParameterChange(key, it.value())));
+    Set<String> owners =
+        values.keySet().stream().map(Parameters::ownerOf).collect(Collectors.toSet());
+    seats.all().forEach(seat -> seat.rebind(owners));
+    devices.stream()
+        .filter(it -> owners.contains(it.device.name()))
+        .forEach(it -> it.keeper.restart());
+    protocols.reconfigure(owners);
+  }
+
+  /** Closes the drivers first, since that is what stops the motors for good. */
+  void close() {
+    devices.forEach(port -> port.keeper.close());
+    swaps.cancel(Desk.ENDED);
+    seats.all().forEach(Seat::close);
+    rig.journal.turnPage(Runnable::run);
+    desk.close();
+    protocols.close();
+    rig.workshop.finish();
+  }
+
+  private void betweenCycles() {
+    timekeeper.begin(time);
+    desk.serve(this);
+    swaps.advance(time, state);
+    for (DevicePort port : devices) {
+      port.keeper.tend(time);
+    }
+    protocols.tend(time);
+  }
+
+  private void freeze() {
+    List<Measurement> measurements = new ArrayList<>();
+    for (DevicePort port : devices) {
+      port.drainTo(measurements, time);
+    }
+    measurements.sort(Comparator.comparingDouble(Measurement::time));
+    frame =
+        new Frame(
+            timekeeper.cycles(),
+            time,
+            Math.max(0, time - frame.time()),
+            List.copyOf(measurements),
+            state.command(),
+            guard.mode(),
+            mission,
+            state.progress(),
+            models.current());
+  }
+
+  private void estimate() {
+    unblended = seats.estimator.decide(forEstimator(), state);
+    boolean swapped = seats.estimator.takeChange();
+    estimate = poseBlend.apply(unblended, swapped, frame.elapsed(), rig.config().poseBlend());
+  }
+
+  private void guide() {
+    guidance =
+        seats
+            .behavior
+            .decide(forBehavior(), state)
+            .orElseGet(() -> new Guidance(Reference.HALT, state.progress()));
+  }
+
+  private void control() {
+    Optional<Command> command = seats.controller.decide(forController(), state);
+    boolean newBehavior = seats.behavior.takeChange();
+    boolean swapped = seats.controller.takeChange() || newBehavior;
+    requested = commandBlend.apply(command, swapped, frame, rig.config().commandBlend());
+  }
+
+  private void review() {
+    List<Status.DeviceStatus> statuses = new ArrayList<>(devices.size());
+    for (DevicePort port : devices) {
+      statuses.add(port.status(frame.number() == 0));
+    }
+    health = List.copyOf(statuses);
+    Mode before = verdict.mode();
+    verdict =
+        guard.review(
+            frame.viewFor(Parameters.GUARD, rig.parameters.guard(), rig.journal.signals),
+            new Guard.Situation(
+                estimate, poseBlend.unshed(), requested, seats.view().vacant(), health));
+    moving = !rig.vehicle.kinematics().motion(verdict.command()).isZero();
+    if (verdict.mode() != before && frame.number() > 0) {
+      rig.journal.notice("mode " + verdict.mode());
+    }
+  }
+
+  private void askShadows() {
+    seats.estimator.askShadows(forEstimator(), state);
+    seats.behavior.askShadows(forBehavior(), state);
+    seats.controller.askShadows(forController(), state);
+  }
+
+  private CycleRecord record() {
+    Journal journal = rig.journal;
+    CycleRecord record =
+        new CycleRecord(
+            frame.number(),
+            time,
+            frame.measurements(),
+            estimate,
+            guidance,
+            requested,
+            verdict.command(),
+            verdict.mode(),
+            verdict.restraint(),
+            seats.view().active(),
+            journal.shadows,
+            journal.signals,
+            journal.events);
+    state = new Handover(unblended, guidance.progress(), verdict.command());
+    show(Optional.of(record));
+    journal.turnPage(courier);
+    return record;
+  }
+
+  private void show(Optional<CycleRecord> last) {
+    Status.Timing timing = timekeeper.timing();
+    desk.show(
+        new Desk.Snapshot(
+            last, verdict, mission, timing, seats.view(), health, protocols.running()));
+  }
+
+  private Question forEstimator() {
+    return new Question(frame, Optional.empty(), Reference.HALT);
+  }
+
+  private Question forBehavior() {
+    return new Question(frame, estimate, Reference.HALT);
+  }
+
+  private Question forController() {
+    return new Question(frame, estimate, guidance.reference());
+  }
+}
