@@ -1,0 +1,137 @@
+package dev.underway.estimators.ekf;
+
+import dev.underway.api.geometry.Point;
+import dev.underway.api.geometry.Rotation;
+import dev.underway.api.plugin.Cycle;
+import dev.underway.math.estimation.Belief;
+import dev.underway.math.estimation.Slopes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The filters that are still plausible: nearly always one. A Kalman filter cannot cope with a
+ * heading that may be anything, so then there is one for each sector, until the sensors decide.
+ */
+final class Hypotheses {
+  /** The number of sectors in a full circle. */
+  static final int SECTORS = 12;
+
+  /** The heading's sigma within a sector, in rad. */
+  static final double SECTOR_SIGMA = Math.PI / SECTORS;
+
+  /** A filter is dropped when it is e to this power less likely than the best. */
+  private static final double HOPELESS = 15;
+
+  /** The scatter of the filters' positions, in m, up to which the position counts as known. */
+  private static final double SCATTER = 2;
+
+  /** Best first. */
+  private final List<Filter> filters = new ArrayList<>();
+
+  void add(double time, Belief belief) {
+    filters.add(new Filter(time, belief, 0));
+  }
+
+  /** Adds a belief, cut into sectors if its heading is too uncertain for one filter. */
+  void addAround(double time, Belief belief) {
+    double variance = belief.covariance(Belief.HEADING, Belief.HEADING);
+    if (variance < 4 * SECTOR_SIGMA * SECTOR_SIGMA) {
+      add(time, belief);
+      return;
+    }
+    for (int i = 0; i < SECTORS; i++) {
+      double turn = Rotation.wrap(2 * SECTOR_SIGMA * i);
+      Belief sector = belief.copy();
+      sector.update(new Slopes().add(Belief.HEADING, 1), turn, SECTOR_SIGMA * SECTOR_SIGMA);
+      filters.add(new Filter(time, sector, turn * turn / variance / 2));
+    }
+  }
+
+  boolean isEmpty() {
+    return filters.isEmpty();
+  }
+
+  int size() {
+    return filters.size();
+  }
+
+  /** The earliest time, in s, that any filter may fuse again. */
+  double oldest() {
+    return isEmpty() ? Double.POSITIVE_INFINITY : filters.get(0).oldest();
+  }
+
+  /** Advances every filter, drops those that have lost, and returns the best one's findings. */
+  Findings step(Cycle cycle, double changed, Fusion fusion, double maxDelay) {
+    for (Filter filter : filters) {
+      filter.step(cycle, changed, fusion, maxDelay);
+    }
+    if (filters.size() > 1) {
+      filters.sort(Comparator.comparingDouble(Filter::cost));
+      Filter best = filters.get(0);
+      filters
+          .subList(1, filters.size())
+          .removeIf(it -> it.cost() > best.cost() + HOPELESS || isSame(best.belief(), it.belief()));
+    }
+    return isEmpty() ? Findings.NONE : filters.get(0).findings();
+  }
+
+  /** A copy of the likeliest belief. */
+  Belief best() {
+    return filters.get(0).belief().copy();
+  }
+
+  /** The likeliest belief, widened to take in the others by their weight. */
+  Belief overall() {
+    Belief overall = best();
+    double[] weights = weights();
+    for (int i = 1; i < weights.length; i++) {
+      Belief other = filters.get(i).belief();
+      overall.widenPose(
+          gap(other, overall, Belief.X),
+          gap(other, overall, Belief.Y),
+          gap(other, overall, Belief.HEADING),
+          weights[i]);
+    }
+    return overall;
+  }
+
+  boolean agreeOnPosition() {
+    double[] weights = weights();
+    double scatter = 0;
+    for (int i = 1; i < weights.length; i++) {
+      Point best = filters.get(0).belief().pose().position();
+      Point apart = filters.get(i).belief().pose().position().minus(best);
+      scatter += weights[i] * apart.dot(apart);
+    }
+    return !isEmpty() && scatter < SCATTER * SCATTER;
+  }
+
+  private double[] weights() {
+    double[] weights = new double[filters.size()];
+    double total = 0;
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = i == 0 ? 1 : StrictMath.exp(filters.get(0).cost() - filters.get(i).cost());
+      total += weights[i];
+    }
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] /= total;
+    }
+    return weights;
+  }
+
+  private static boolean isSame(Belief best, Belief other) {
+    for (int state = 0; state < Belief.POSE; state++) {
+      double gap = gap(other, best, state);
+      if (gap * gap > best.covariance(state, state)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double gap(Belief from, Belief less, int state) {
+    double gap = from.mean(state) - less.mean(state);
+    return state == Belief.HEADING ? Rotation.wrap(gap) : gap;
+  }
+}

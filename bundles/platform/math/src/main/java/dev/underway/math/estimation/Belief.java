@@ -1,0 +1,228 @@
+package dev.underway.math.estimation;
+
+import dev.underway.api.geometry.Pose;
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.sensing.Bias;
+import dev.underway.api.sensing.Estimate;
+import dev.underway.api.sensing.Numbers;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A Gaussian over the pose and any number of named biases, changed in place. It holds all that an
+ * {@link Estimate} does, so biases that an estimator knows nothing of pass through it unharmed.
+ */
+public final class Belief {
+  public static final int X = 0;
+  public static final int Y = 1;
+  public static final int HEADING = 2;
+
+  /** The number of states before the first bias. */
+  public static final int POSE = 3;
+
+  /** The variance of sliding sideways, as a share of that of slipping along the way. */
+  private static final double SIDESLIP = 0.25;
+
+  // Copies share these two, so they are replaced and never written to.
+  private String[] names;
+  private double[] wanders;
+
+  private double[] mean;
+  private double[] covariance;
+
+  private Belief(String[] names, double[] wanders, double[] mean, double[] covariance) {
+    this.names = names;
+    this.wanders = wanders;
+    this.mean = mean;
+    this.covariance = covariance;
+  }
+
+  public static Belief of(Estimate estimate) {
+    int size = POSE + estimate.biases().size();
+    String[] names = new String[size];
+    double[] mean = new double[size];
+    mean[X] = estimate.pose().x();
+    mean[Y] = estimate.pose().y();
+    mean[HEADING] = estimate.pose().heading().radians();
+    for (int i = POSE; i < size; i++) {
+      Bias bias = estimate.biases().get(i - POSE);
+      names[i] = bias.name();
+      mean[i] = bias.value();
+    }
+    return new Belief(names, new double[size], mean, estimate.covariance().toArray());
+  }
+
+  /** With no biases, from standard deviations in m (on each axis) and in rad. */
+  public static Belief of(Pose pose, double positionSigma, double headingSigma) {
+    return of(Estimate.of(0, pose, Twist.ZERO, positionSigma, headingSigma));
+  }
+
+  public Belief copy() {
+    return new Belief(names, wanders, mean.clone(), covariance.clone());
+  }
+
+  public Estimate toEstimate(double time, Twist velocity) {
+    Bias[] biases = new Bias[size() - POSE];
+    for (int i = POSE; i < size(); i++) {
+      biases[i - POSE] = new Bias(names[i], mean[i]);
+    }
+    return new Estimate(time, pose(), velocity, List.of(biases), Numbers.of(covariance));
+  }
+
+  public int size() {
+    return mean.length;
+  }
+
+  public Pose pose() {
+    return Pose.of(mean[X], mean[Y], mean[HEADING]);
+  }
+
+  /** The mean of a state. The heading's is not wrapped, so that it can be differenced. */
+  public double mean(int state) {
+    return mean[state];
+  }
+
+  public double covariance(int row, int column) {
+    return covariance[row * size() + column];
+  }
+
+  /** The variance of a quantity that depends on the states. */
+  public double variance(Slopes slopes) {
+    return slopes.dot(covarianceWith(slopes));
+  }
+
+  /** The state that holds a bias, or -1 if there is none. */
+  public int find(String bias) {
+    for (int i = POSE; i < names.length; i++) {
+      if (names[i].equals(bias)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** The state that holds a bias, which starts from its prior if it is new. */
+  public int include(Bias.Prior prior) {
+    int state = find(prior.name());
+    if (state < 0) {
+      state = append(prior);
+    }
+    if (wanders[state] != prior.wander()) {
+      wanders = wanders.clone();
+      wanders[state] = prior.wander();
+    }
+    return state;
+  }
+
+  /** Moves the mean of one state. */
+  public void shift(int state, double change) {
+    mean[state] += change;
+  }
+
+  /** Adds independent noise to one state. */
+  public void widen(int state, double variance) {
+    covariance[state * size() + state] += variance;
+  }
+
+  /** Adds one noise that moves x, y and the heading together, in these proportions. */
+  public void widenPose(double x, double y, double heading, double variance) {
+    double[] along = {x, y, heading};
+    for (int row = 0; row < POSE; row++) {
+      for (int column = 0; column < POSE; column++) {
+        covariance[row * size() + column] += along[row] * along[column] * variance;
+      }
+    }
+  }
+
+  /**
+   * The Kalman update for one number.
+   *
+   * @param residual what was measured less what the mean predicts
+   * @param noise the variance of the measurement, above zero
+   */
+  public void update(Slopes slopes, double residual, double noise) {
+    int size = size();
+    double[] shared = covarianceWith(slopes);
+    double inverse = 1 / (Math.max(0, slopes.dot(shared)) + noise);
+    for (int row = 0; row < size; row++) {
+      mean[row] += shared[row] * inverse * residual;
+      for (int column = 0; column < size; column++) {
+        covariance[row * size + column] -= shared[row] * shared[column] * inverse;
+      }
+    }
+  }
+
+  /**
+   * Drives along an arc whose length and turn depend on the biases, and have noise of their own.
+   */
+  void drive(Uncertain distance, Uncertain turn) {
+    double half = turn.value() / 2;
+    double cos = StrictMath.cos(mean[HEADING] + half);
+    double sin = StrictMath.sin(mean[HEADING] + half);
+    double chord = distance.value() * (Math.abs(half) < 1e-4 ? 1 : StrictMath.sin(half) / half);
+    double dx = chord * cos;
+    double dy = chord * sin;
+    mean[X] += dx;
+    mean[Y] += dy;
+    mean[HEADING] += turn.value();
+
+    // F P Fᵀ, where F is the identity but for the pose's rows: first on columns, then on rows.
+    int size = size();
+    for (int pass = 0; pass < 2; pass++) {
+      int stride = pass == 0 ? size : 1;
+      for (int line = 0; line < size; line++) {
+        int first = pass == 0 ? line : line * size;
+        double farther = distance.slopes().dot(covariance, first, stride);
+        double turned = turn.slopes().dot(covariance, first, stride);
+        double swung = covariance[first + HEADING * stride] + turned / 2;
+        covariance[first + X * stride] += cos * farther - dy * swung;
+        covariance[first + Y * stride] += sin * farther + dx * swung;
+        covariance[first + HEADING * stride] += turned;
+      }
+    }
+    widenPose(cos, sin, 0, distance.noise());
+    widenPose(-sin, cos, 0, distance.noise() * SIDESLIP);
+    widenPose(-dy / 2, dx / 2, 1, turn.noise());
+  }
+
+  /** Lets every bias walk at random for a time in s. */
+  void wander(double seconds) {
+    for (int i = POSE; i < size(); i++) {
+      widen(i, wanders[i] * wanders[i] * seconds);
+    }
+  }
+
+  /** Keeps a share of a state, and fills up with fresh noise that has the given sigma. */
+  void fade(int state, double kept, double sigma) {
+    mean[state] *= kept;
+    for (int i = 0; i < size(); i++) {
+      covariance[state * size() + i] *= kept;
+      covariance[i * size() + state] *= kept;
+    }
+    widen(state, sigma * sigma * (1 - kept * kept));
+  }
+
+  private double[] covarianceWith(Slopes slopes) {
+    double[] shared = new double[size()];
+    for (int row = 0; row < shared.length; row++) {
+      shared[row] = slopes.dot(covariance, row * shared.length, 1);
+    }
+    return shared;
+  }
+
+  private int append(Bias.Prior prior) {
+    int old = size();
+    double[] grown = new double[(old + 1) * (old + 1)];
+    for (int row = 0; row < old; row++) {
+      System.arraycopy(covariance, row * old, grown, row * (old + 1), old);
+    }
+    covariance = grown;
+    names = Arrays.copyOf(names, old + 1);
+    wanders = Arrays.copyOf(wanders, old + 1);
+    mean = Arrays.copyOf(mean, old + 1);
+    names[old] = prior.name();
+    mean[old] = prior.value();
+    widen(old, prior.sigma() * prior.sigma());
+    return old;
+  }
+}
