@@ -1,0 +1,58 @@
+package dev.underway.scenario;
+
+import dev.underway.api.RefusedException;
+import dev.underway.files.yaml.Yaml;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds a file by its shipped name or by its path. A bare name is always a shipped one first. */
+final class Library {
+  private static final String EXTENSION = ".yaml";
+
+  private final Path shipped;
+
+  Library(Path shipped) {
+    this.shipped = shipped;
+  }
+
+  Yaml scenario(String nameOrPath) {
+    return Yaml.read(find("scenario", shipped, nameOrPath, Path.of("")));
+  }
+
+  /** The vehicle or site that a scenario holds inline, or else names. */
+  Yaml resolve(String kind, Yaml reference) {
+    if (reference.isMap()) {
+      return reference;
+    }
+    String name = reference.text();
+    Path folder = shipped.resolve(kind + "s");
+    Path base = reference.file().resolveSibling("");
+    return Yaml.read(reference.checked(() -> find(kind, folder, name, base)));
+  }
+
+  private static Path find(String kind, Path folder, String name, Path base) {
+    List<String> names = namesIn(folder);
+    if (names.contains(name)) {
+      return folder.resolve(name + EXTENSION);
+    }
+    Path file = base.resolve(name);
+    if (!name.isEmpty() && Files.exists(file)) {
+      return file;
+    }
+    if (name.contains("/") || name.contains(".")) {
+      throw new RefusedException("there is no " + kind + " file " + file);
+    }
+    throw RefusedException.unknown(kind, name, names);
+  }
+
+  private static List<String> namesIn(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(it -> it.toString().endsWith(EXTENSION)).map(Values::stem).toList();
+    } catch (IOException e) {
+      throw new RefusedException("the distribution's folder " + folder + " cannot be read", e);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.underway.scenario;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.operations.Slot;
+import dev.underway.kernel.Setting;
+import dev.underway.kernel.VehicleSetup;
+import dev.underway.kernel.VehicleSetup.PlannedSwap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The plugins and parameters that a command line chose. They override those of any file. */
+public final class Overrides {
+  private final List<Assignment> uses;
+  private final List<Timed> swaps;
+  private final List<Assignment> sets;
+
+  /** {@code [vehicle/]key=value}, where an empty vehicle is every vehicle. */
+  private record Assignment(String vehicle, String key, Setting value) {
+    Slot slot() {
+      try {
+        return Slot.named(key);
+      } catch (RefusedException e) {
+        throw e.at(value.origin());
+      }
+    }
+  }
+
+  private record Timed(double time, Assignment choice) {}
+
+  /**
+   * Takes the options as they were typed.
+   *
+   * @param use each {@code [VEHICLE/]SLOT=PLUGIN}
+   * @param swap each {@code SECONDS:[VEHICLE/]SLOT=PLUGIN}
+   * @param set each {@code [VEHICLE/]KEY=VALUE}
+   * @throws RefusedException if one is not of its form
+   */
+  public Overrides(List<String> use, List<String> swap, List<String> set) {
+    uses = use.stream().map(it -> choice("--use", "SLOT=PLUGIN", it, it)).toList();
+    swaps = swap.stream().map(Overrides::timed).toList();
+    sets = set.stream().map(it -> assignment("--set", "KEY=VALUE", it, it)).toList();
+  }
+
+  /** The setup with these choices. A plugin that is displaced becomes the first fallback. */
+  public VehicleSetup applyTo(VehicleSetup setup) {
+    String vehicle = setup.vehicle().name();
+    Stream.of(uses, sets, swaps.stream().map(Timed::choice).toList())
+        .flatMap(List::stream)
+        .forEach(it -> requireVehicle(it, vehicle));
+    Map<Slot, List<Setting>> plugins = new TreeMap<>(setup.plugins());
+    for (Assignment use : uses) {
+      Stream<Setting> others =
+          setup.plugins().getOrDefault(use.slot(), List.of()).stream()
+              .filter(it -> !it.value().equals(use.value().value()));
+      plugins.put(use.slot(), Stream.concat(Stream.of(use.value()), others).toList());
+    }
+    Map<String, Setting> parameters = new LinkedHashMap<>(setup.parameters());
+    sets.forEach(it -> parameters.put(it.key(), it.value()));
+    return new VehicleSetup(
+        setup.vehicle(),
+        setup.site(),
+        setup.drivers(),
+        plugins,
+        parameters,
+        planned(setup.swaps()),
+        setup.mission(),
+        setup.start(),
+        setup.auto());
+  }
+
+  private List<PlannedSwap> planned(List<PlannedSwap> before) {
+    List<PlannedSwap> planned = new ArrayList<>(before);
+    for (Timed swap : swaps) {
+      Slot slot = swap.choice().slot();
+      if (planned.stream().anyMatch(it -> it.time() == swap.time() && it.slot() == slot)) {
+        throw new RefusedException(
+            "--swap: two swaps of the " + slot + " at " + swap.time() + " s");
+      }
+      planned.add(new PlannedSwap(swap.time(), slot, swap.choice().value()));
+    }
+    planned.sort(Comparator.comparingDouble(PlannedSwap::time));
+    return planned;
+  }
+
+  private static void requireVehicle(Assignment assignment, String vehicle) {
+    if (!assignment.vehicle().isEmpty() && !assignment.vehicle().equals(vehicle)) {
+      throw RefusedException.unknown("vehicle", assignment.vehicle(), List.of(vehicle))
+          .at(assignment.value().origin());
+    }
+  }
+
+  private static Timed timed(String typed) {
+    String form = "SECONDS:SLOT=PLUGIN, with a time of zero or more";
+    String[] parts = typed.split(":", 2);
+    if (parts.length < 2
+        || !parts[0].strip().matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d\\d?)?")) {
+      throw malformed("--swap", form, typed);
+    }
+    return new Timed(Double.parseDouble(parts[0]), choice("--swap", form, typed, parts[1]));
+  }
+
+  private static Assignment choice(String option, String form, String typed, String text) {
+    Assignment choice = assignment(option, form, typed, text);
+    if (choice.value().value().isEmpty()) {
+      throw malformed(option, form, typed);
+    }
+    return choice;
+  }
+
+  private static Assignment assignment(String option, String form, String typed, String text) {
+    String[] sides = text.split("=", 2);
+    if (sides.length < 2 || !sides[0].strip().matches("([^/]+/)?[^/]+")) {
+      throw malformed(option, form, typed);
+    }
+    String key = sides[0].strip();
+    int slash = key.indexOf('/');
+    return new Assignment(
+        key.substring(0, Math.max(0, slash)),
+        key.substring(slash + 1),
+        new Setting(sides[1].strip(), option));
+  }
+
+  private static RefusedException malformed(String option, String form, String typed) {
+    return new RefusedException(option + " takes " + form + "; not '" + typed + "'");
+  }
+}

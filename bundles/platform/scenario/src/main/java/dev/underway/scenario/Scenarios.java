@@ -1,0 +1,148 @@
+package dev.underway.scenario;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.geometry.GeoPoint;
+import dev.underway.api.geometry.Pose;
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.guidance.Route;
+import dev.underway.api.operations.Slot;
+import dev.underway.api.sensing.Estimate;
+import dev.underway.files.yaml.Yaml;
+import dev.underway.files.yaml.YamlMap;
+import dev.underway.kernel.Setting;
+import dev.underway.kernel.VehicleSetup;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Loads scenarios, shipped or a user's own. */
+public final class Scenarios {
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "vehicle",
+          "site",
+          "rate",
+          "route",
+          "speed",
+          "loop",
+          "start",
+          "plugins",
+          "parameters",
+          "world");
+
+  private final Library library;
+  private final Consumer<String> warnings;
+
+  /**
+   * Loads from anywhere.
+   *
+   * @param shipped the folder of the shipped scenarios, with {@code vehicles} and {@code sites}
+   * @param warnings told of what a route file holds that is ignored
+   */
+  public Scenarios(Path shipped, Consumer<String> warnings) {
+    library = new Library(shipped);
+    this.warnings = warnings;
+  }
+
+  /**
+   * Loads a scenario by its shipped name or its path.
+   *
+   * @throws RefusedException if it, or a file that it names, is missing or wrong
+   */
+  public Scenario load(String nameOrPath, Job job) {
+    Yaml document = library.scenario(nameOrPath);
+    YamlMap file = Values.versioned(document, KEYS);
+    VehicleFile vehicle = new VehicleFile(library.resolve("vehicle", file.get("vehicle")));
+    Optional<SiteFile> site =
+        file.find("site").map(it -> new SiteFile(library.resolve("site", it)));
+    Optional<WorldSection> world = file.find("world").map(it -> new WorldSection(it, vehicle));
+    Optional<GeoPoint> origin = site.flatMap(SiteFile::origin);
+
+    boolean moved = world.isPresent() && job.route().isPresent();
+    Optional<Course> course =
+        job.route()
+            .map(path -> Course.read(path, warnings))
+            .or(() -> file.find("route").map(it -> Course.of(it, warnings)));
+    Survey survey = new Survey(origin, course, moved);
+    Optional<Route> route = course.map(Course::route);
+    Optional<Estimate> start = file.find("start").map(it -> stated(it, survey));
+
+    Map<String, Setting> parameters =
+        new LinkedHashMap<>(world.map(WorldSection::settings).orElseGet(vehicle::settings));
+    parameters.putAll(parameters(file.entries("parameters")));
+    VehicleSetup setup =
+        new VehicleSetup(
+            vehicle.vehicle(),
+            site.map(it -> it.site(survey)).orElseGet(survey::openGround),
+            world.isPresent() ? vehicle.simulatedDrivers() : vehicle.drivers(),
+            plugins(file.get("plugins")),
+            parameters,
+            List.of(),
+            route.map(it -> mission(it, file, job)),
+            moved ? Optional.empty() : start,
+            world.isPresent() || job.auto());
+    Pose first = route.map(Route::start).orElse(Pose.ORIGIN);
+    return new Scenario(
+        Values.stem(document.file()),
+        1 / file.get("rate").number(1, 1000),
+        setup,
+        world.map(it -> it.simulation(survey, first, moved)));
+  }
+
+  private static Mission mission(Route route, YamlMap file, Job job) {
+    Optional<Double> written = file.find("speed").map(Yaml::positive);
+    double speed = job.speed().orElseGet(() -> written.orElseGet(() -> file.get("speed").number()));
+    if (!(speed > 0 && Double.isFinite(speed))) {
+      throw new RefusedException("--speed must be above zero, not " + speed);
+    }
+    return new Mission(route, speed, file.flag("loop", false) || job.loop());
+  }
+
+  private static Estimate stated(Yaml yaml, Survey survey) {
+    YamlMap start = yaml.map("at", "heading_deg", "sigma", "heading_sigma_deg");
+    return Estimate.of(
+        0,
+        survey.pose(start),
+        Twist.ZERO,
+        start.notNegative("sigma", 0.1),
+        Math.toRadians(start.notNegative("heading_sigma_deg", 5)));
+  }
+
+  private static Map<Slot, List<Setting>> plugins(Yaml yaml) {
+    YamlMap slots = yaml.map(Stream.of(Slot.values()).map(Slot::toString).toList());
+    Map<Slot, List<Setting>> plugins = new EnumMap<>(Slot.class);
+    for (Slot slot : Slot.values()) {
+      Yaml choice = slots.get(slot.toString());
+      List<Yaml> names = choice.isList() ? choice.list() : List.of(choice);
+      if (names.isEmpty()) {
+        throw choice.mustBe("a plugin, or a list of one and its fallbacks");
+      }
+      plugins.put(slot, names.stream().map(Values::setting).toList());
+    }
+    return plugins;
+  }
+
+  /** Takes {@code plugin.parameter: value}, and a plugin's name over a map of its parameters. */
+  private static Map<String, Setting> parameters(Map<String, Yaml> entries) {
+    Map<String, Setting> parameters = new LinkedHashMap<>();
+    entries.forEach(
+        (key, value) -> {
+          Map<String, Setting> written =
+              value.isMap() ? Values.settings(key, value) : Map.of(key, Values.setting(value));
+          written.forEach(
+              (name, setting) -> {
+                if (parameters.put(name, setting) != null) {
+                  throw new RefusedException("'" + name + "' is given twice").at(setting.origin());
+                }
+              });
+        });
+    return parameters;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.underway.scenario;
+
+import dev.underway.api.geometry.GeoPoint;
+import dev.underway.api.geometry.Polygon;
+import dev.underway.api.vehicle.Site;
+import dev.underway.files.yaml.Yaml;
+import dev.underway.files.yaml.YamlMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A site file. Its points get their coordinates only once the route has fixed the frame. */
+final class SiteFile {
+  private final YamlMap file;
+
+  SiteFile(Yaml document) {
+    file = Values.versioned(document, List.of("format", "origin", "anchors", "fence", "keep_out"));
+  }
+
+  Optional<GeoPoint> origin() {
+    return file.find("origin").map(it -> Values.place(it.map("latitude", "longitude")));
+  }
+
+  Site site(Survey survey) {
+    Map<String, Site.Anchor> anchors = new LinkedHashMap<>();
+    file.entries("anchors").forEach((name, it) -> anchors.put(name, anchor(it, survey)));
+    Map<String, Polygon> keepOut = new LinkedHashMap<>();
+    file.entries("keep_out")
+        .forEach((name, it) -> keepOut.put(name, Values.polygon(it, survey::point)));
+    Optional<Polygon> fence = file.find("fence").map(it -> Values.polygon(it, survey::point));
+    return new Site(survey.frame(), anchors, fence, keepOut);
+  }
+
+  private static Site.Anchor anchor(Yaml yaml, Survey survey) {
+    YamlMap anchor = yaml.map("at", "height");
+    return new Site.Anchor(survey.point(anchor.get("at")), anchor.number("height", 0));
+  }
+}
