@@ -1,0 +1,101 @@
+package dev.underway.tools.runner;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.operations.Operations;
+import dev.underway.api.operations.Status;
+import dev.underway.kernel.Kernel;
+import dev.underway.kernel.Run;
+import dev.underway.tools.cli.jobs.Outcome;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One run of a plan, from preparing the kernel to writing the results. */
+final class Drive {
+  private static final Logger LOG = LoggerFactory.getLogger(Drive.class);
+
+  private final Plan plan;
+  private final Audience audience;
+  private final Finish finish;
+  private final Scores scores;
+  private final Swaps swaps;
+  private Optional<Mission> mission;
+
+  Drive(Plan plan, Audience audience, BooleanSupplier interrupted) {
+    this.plan = plan;
+    this.audience = audience;
+    finish = new Finish(plan, interrupted);
+    scores = new Scores(plan.setup().vehicle().kinematics());
+    swaps = new Swaps(plan.setup().swaps());
+    mission = plan.setup().mission();
+  }
+
+  /**
+   * Drives to the end.
+   *
+   * @throws RefusedException only before the first cycle
+   */
+  Outcome on(Kernel kernel) {
+    Run run = kernel.prepare(List.of(plan.setup()), plan.pace(), plan.seed());
+    Operations vehicle = run.vehicles().get(0);
+    Optional<Results> results = open(run);
+    audience.begin(plan);
+    Operations.Subscription subscription =
+        vehicle.observe(record -> take(frame(record, vehicle), results));
+    Ending ending = cycle(run);
+    subscription.close();
+    Summary summary = summarise(ending, vehicle.status().timing());
+    Optional<String> unwritten = results.flatMap(it -> it.finish(summary));
+    audience.end(summary);
+    unwritten.ifPresent(audience::complain);
+    return ending.failed() || unwritten.isPresent() ? Outcome.FAILED : Outcome.DONE;
+  }
+
+  /** Only once the kernel has accepted the plan, so that a typing error costs no old results. */
+  private Optional<Results> open(Run run) {
+    try {
+      return plan.out().map(folder -> new Results(folder, plan.isRealTime()));
+    } catch (RefusedException e) {
+      run.close();
+      throw e;
+    }
+  }
+
+  private Ending cycle(Run run) {
+    try (run) {
+      run.until(finish);
+      return finish.ending();
+    } catch (RuntimeException e) {
+      LOG.error("The run broke off", e);
+      return new Ending(false, true, "broke off: " + e);
+    }
+  }
+
+  private synchronized Frame frame(CycleRecord record, Operations vehicle) {
+    long missed = 0;
+    if (plan.isRealTime()) {
+      Status status = vehicle.status();
+      missed = status.timing().missedCycles();
+      // An operator may have assigned another mission, which comes with an event.
+      mission = record.events().isEmpty() ? mission : status.mission();
+    }
+    Twist command = plan.setup().vehicle().kinematics().motion(record.command());
+    return new Frame(record, command, plan.truth().apply(record), mission, missed);
+  }
+
+  private synchronized void take(Frame frame, Optional<Results> results) {
+    results.ifPresent(it -> it.add(frame));
+    scores.add(frame);
+    swaps.add(frame);
+    audience.see(plan, frame);
+  }
+
+  private synchronized Summary summarise(Ending ending, Status.Timing timing) {
+    return new Summary(plan, ending, timing, scores, swaps.made(), swaps.unmet());
+  }
+}

@@ -1,0 +1,118 @@
+package dev.underway.tools.runner;
+
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.guidance.Progress;
+import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.operations.Slot;
+import dev.underway.simulation.world.Truth;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+
+/** Decides when a run is over, and why. It runs on the control path, so it only compares. */
+final class Finish implements Predicate<CycleRecord> {
+  /** How long a lockstep run may stand still, in s. Nobody can come to its help. */
+  private static final double LONGEST_STAND = 60;
+
+  /** How long it may drive without getting on, in s, beyond the time that joining should take. */
+  private static final double LONGEST_DETOUR = 180;
+
+  private final Plan plan;
+  private final BooleanSupplier interrupted;
+  private Progress furthest = Progress.START;
+  private double lastMoved;
+  private double detourUntil = Double.NaN;
+  private boolean estimated;
+  private volatile Ending ending = new Ending(false, true, "no cycle ran");
+
+  Finish(Plan plan, BooleanSupplier interrupted) {
+    this.plan = plan;
+    this.interrupted = interrupted;
+  }
+
+  /** The reason for the last answer, or that of a log which ran out. */
+  Ending ending() {
+    return ending;
+  }
+
+  @Override
+  public boolean test(CycleRecord record) {
+    Optional<Ending> found = plan.isReplay() ? Optional.empty() : ofDrive(record);
+    if (found.isEmpty() && interrupted.getAsBoolean()) {
+      found = Optional.of(new Ending(false, !plan.loops(), "interrupted"));
+    }
+    if (found.isPresent()) {
+      ending = found.get();
+    } else if (plan.isReplay()) {
+      ending = ofLog(record);
+    }
+    return found.isPresent();
+  }
+
+  private Ending ofLog(CycleRecord record) {
+    estimated |= record.estimate().isPresent();
+    if (!record.active().containsKey(Slot.ESTIMATOR)) {
+      return new Ending(false, true, "no estimator was left");
+    }
+    return estimated
+        ? new Ending(true, false, "reached the end of the log")
+        : new Ending(false, true, "the estimator never found a pose");
+  }
+
+  private Optional<Ending> ofDrive(CycleRecord record) {
+    Progress.Stage stage = record.guidance().progress().stage();
+    boolean stands = stands(record);
+    if (stage == Progress.Stage.FINISHED && stands) {
+      return Optional.of(new Ending(true, false, "reached the end of the route"));
+    }
+    if (stage == Progress.Stage.FAILED && stands) {
+      return failure("the behavior found no way", record);
+    }
+    if (plan.duration().isPresent()) {
+      boolean over = record.time() >= plan.duration().getAsDouble() - 1e-9;
+      boolean completed = stage == Progress.Stage.FINISHED;
+      return over ? Optional.of(new Ending(completed, false, "the time was up")) : Optional.empty();
+    }
+    return plan.isRealTime() ? Optional.empty() : stall(record, stands);
+  }
+
+  private boolean stands(CycleRecord record) {
+    return plan.setup().vehicle().kinematics().motion(record.command()).isZero()
+        && plan.body().flatMap(body -> body.at(record.time())).map(Truth::stands).orElse(true);
+  }
+
+  private Optional<Ending> stall(CycleRecord record, boolean stands) {
+    double time = record.time();
+    Progress progress = record.guidance().progress();
+    if (progress.lap() > furthest.lap() || progress.along() > furthest.along() + 0.01) {
+      furthest = progress;
+      detourUntil = time + LONGEST_DETOUR;
+    } else if (Double.isNaN(detourUntil)) {
+      detourUntil = time + LONGEST_DETOUR + joining(record);
+    }
+    lastMoved = stands ? lastMoved : time;
+    if (time - lastMoved >= LONGEST_STAND) {
+      return failure("stood still for " + (int) LONGEST_STAND + " s", record);
+    }
+    return time < detourUntil
+        ? Optional.empty()
+        : failure("made no progress for " + (int) LONGEST_DETOUR + " s", record);
+  }
+
+  /** Three times what the way from the true start to the route takes at its first speed, in s. */
+  private double joining(CycleRecord record) {
+    Optional<Truth> truth = plan.body().flatMap(body -> body.at(record.time()));
+    if (truth.isEmpty() || plan.setup().mission().isEmpty()) {
+      return 0;
+    }
+    Mission mission = plan.setup().mission().get();
+    double distance = truth.get().pose().position().distanceTo(mission.route().start().position());
+    double speed = Math.min(mission.speed(), mission.route().speeds().get(0));
+    return 3 * distance / Math.min(speed, plan.setup().vehicle().limits().speed());
+  }
+
+  private static Optional<Ending> failure(String what, CycleRecord record) {
+    String why = record.restraint().isEmpty() ? "" : ": " + record.restraint();
+    return Optional.of(new Ending(false, true, what + why));
+  }
+}

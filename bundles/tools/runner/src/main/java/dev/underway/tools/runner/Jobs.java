@@ -1,0 +1,137 @@
+package dev.underway.tools.runner;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.plugin.Driver;
+import dev.underway.kernel.Kernel;
+import dev.underway.kernel.VehicleSetup;
+import dev.underway.scenario.Job;
+import dev.underway.scenario.Overrides;
+import dev.underway.scenario.Scenario;
+import dev.underway.scenario.Scenarios;
+import dev.underway.simulation.world.Body;
+import dev.underway.simulation.world.World;
+import dev.underway.tools.cli.jobs.Choices;
+import dev.underway.tools.cli.jobs.Folders;
+import dev.underway.tools.cli.jobs.Outcome;
+import dev.underway.tools.cli.jobs.RunOptions;
+import dev.underway.tools.cli.jobs.Runner;
+import dev.underway.tools.cli.jobs.Terminal;
+import dev.underway.tools.logs.LogFolder;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Turns each command into a plan, with the services that it needs, and has it driven. */
+@Component
+public final class Jobs implements Runner {
+  private final Kernel kernel;
+  private final BundleContext context;
+  private final AtomicBoolean interrupted = new AtomicBoolean();
+
+  @Activate
+  public Jobs(@Reference Kernel kernel, BundleContext context) {
+    this.kernel = kernel;
+    this.context = context;
+  }
+
+  @Override
+  public Outcome run(RunOptions options, Terminal terminal) {
+    return refusing(
+        terminal,
+        () -> {
+          Overrides overrides = overrides(options.choices());
+          Job job = new Job(options.route(), options.speed(), options.loop(), options.auto());
+          Scenario scenario = scenarios(terminal).load(options.scenario(), job);
+          VehicleSetup setup = overrides.applyTo(scenario.setup());
+          return drive(scenario, setup, options, new Narrator(terminal));
+        });
+  }
+
+  @Override
+  public Outcome replay(Path log, Choices choices, Optional<Path> out, Terminal terminal) {
+    return refusing(
+        terminal,
+        () -> {
+          Overrides overrides = overrides(choices);
+          LogFolder folder = LogFolder.read(log);
+          folder.warnings().forEach(warning -> warn(terminal, warning));
+          Plan plan = Plan.of(log.toString(), folder, overrides, out);
+          Narrator narrator = new Narrator(terminal);
+          return offering(Driver.Plugin.class, folder.driver(), () -> execute(plan, narrator));
+        });
+  }
+
+  @Override
+  public Outcome demo(Terminal terminal) {
+    return refusing(
+        terminal,
+        () -> {
+          Scenario scenario = scenarios(terminal).load(Demo.SCENARIO, Job.AS_WRITTEN);
+          RunOptions options = Demo.options(scenario.setup());
+          VehicleSetup setup = overrides(options.choices()).applyTo(scenario.setup());
+          return drive(scenario, setup, options, new Demo(terminal));
+        });
+  }
+
+  @Override
+  public void interrupt() {
+    interrupted.set(true);
+  }
+
+  private Outcome drive(
+      Scenario scenario, VehicleSetup setup, RunOptions options, Audience audience) {
+    if (scenario.simulation().isEmpty()) {
+      return execute(Plan.of(scenario, setup, options, Optional.empty()), audience);
+    }
+    Scenario.Simulation simulation = scenario.simulation().get();
+    World world = new World(options.seed());
+    Body body = world.place(setup.vehicle().name(), simulation.physics(), simulation.start());
+    Plan plan = Plan.of(scenario, setup, options, Optional.of(body));
+    return offering(World.class, world, () -> execute(plan, audience));
+  }
+
+  private Outcome execute(Plan plan, Audience audience) {
+    return new Drive(plan, audience, interrupted::get).on(kernel);
+  }
+
+  private <S> Outcome offering(Class<S> type, S service, Supplier<Outcome> job) {
+    ServiceRegistration<S> registration = context.registerService(type, service, null);
+    try {
+      return job.get();
+    } finally {
+      registration.unregister();
+    }
+  }
+
+  private Outcome refusing(Terminal terminal, Supplier<Outcome> job) {
+    try {
+      return job.get();
+    } catch (RefusedException e) {
+      terminal.err().println("underway: " + e.getMessage());
+      return Outcome.BAD_INPUT;
+    } finally {
+      interrupted.set(false);
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  private Scenarios scenarios(Terminal terminal) {
+    Path shipped = Path.of(context.getProperty(Folders.DISTRIBUTION), "scenarios");
+    return new Scenarios(shipped, warning -> warn(terminal, warning));
+  }
+
+  private static void warn(Terminal terminal, String warning) {
+    terminal.err().println("warning: " + warning);
+  }
+
+  private static Overrides overrides(Choices choices) {
+    return new Overrides(choices.use(), choices.swap(), choices.set());
+  }
+}

@@ -1,0 +1,122 @@
+package dev.underway.tools.runner;
+
+import dev.underway.api.operations.Status;
+import dev.underway.kernel.VehicleSetup.PlannedSwap;
+import dev.underway.tools.cli.jobs.Terminal;
+import java.time.Duration;
+import java.util.OptionalDouble;
+
+/** Tells of a run: events and progress on standard error, and the scores on standard output. */
+final class Narrator implements Audience {
+  private static final String CLEAR_LINE = "\r\033[K";
+
+  private final Terminal terminal;
+  private final News news = new News();
+  private final long progressNanos;
+  private long lastProgress = System.nanoTime();
+  private boolean progressShown;
+
+  Narrator(Terminal terminal) {
+    this.terminal = terminal;
+    progressNanos = Duration.ofMillis(terminal.interactive() ? 250 : 5000).toNanos();
+  }
+
+  @Override
+  public void begin(Plan plan) {
+    String pace = plan.isRealTime() ? "in real time" : "as fast as possible";
+    boolean endless = plan.loops() && plan.duration().isEmpty();
+    say(
+        (plan.isReplay() ? "Replaying " + plan.name() : "Running " + plan.name() + " " + pace)
+            + (plan.body().isPresent() ? ", simulated with seed " + plan.seed() : "")
+            + (endless ? ", round and round until interrupted." : "."));
+  }
+
+  @Override
+  public void see(Plan plan, Frame frame) {
+    news.of(plan, frame).forEach(this::say);
+    long now = System.nanoTime();
+    if (now - lastProgress < progressNanos) {
+      return;
+    }
+    lastProgress = now;
+    String line = Words.stamped(frame.time(), Words.progress(plan, frame));
+    if (terminal.interactive()) {
+      terminal.err().append(CLEAR_LINE).append(line).flush();
+      progressShown = true;
+    } else {
+      say(line);
+    }
+  }
+
+  @Override
+  public void end(Summary summary) {
+    clearProgress();
+    for (PlannedSwap swap : summary.unmet()) {
+      say(
+          "warning: the swap of the %s to %s at %s did not happen: %s"
+              .formatted(
+                  swap.slot(),
+                  swap.plugin().value(),
+                  Words.seconds(swap.time()),
+                  summary.whyUnmet(swap)));
+    }
+    Plan plan = summary.plan();
+    String time = Words.seconds(summary.scores().time());
+    terminal.out().println(plan.name() + ": " + summary.ending().reason() + " (" + time + ")");
+    scores(summary);
+    plan.out().ifPresent(folder -> row("results", folder.toString()));
+    terminal.out().flush();
+    if (summary.ending().failed()) {
+      complain("the run failed: " + summary.ending().reason());
+    }
+  }
+
+  @Override
+  public void complain(String message) {
+    say("underway: " + message);
+  }
+
+  private void scores(Summary summary) {
+    Scores scores = summary.scores();
+    Status.Timing timing = summary.timing();
+    row("cycles", timing.cycles() + ", " + timing.missedCycles() + " missed");
+    row("swaps", String.valueOf(summary.swaps().size()));
+    row("distance", scores.distance());
+    row("cross-track error", scores.crossTrack());
+    row("off route, with corners", scores.deviation());
+    row("stop error", scores.stopError());
+    row("position error", scores.position());
+    if (scores.opposedCycles() > 0) {
+      row("sides opposed", scores.opposedCycles() + " cycles");
+    }
+  }
+
+  private void row(String name, Errors errors) {
+    if (errors.max().isPresent()) {
+      row(name, Words.length(errors.rms()) + " rms, " + Words.length(errors.max()) + " at most");
+    }
+  }
+
+  private void row(String name, OptionalDouble length) {
+    if (length.isPresent()) {
+      row(name, Words.length(length));
+    }
+  }
+
+  private void row(String name, String value) {
+    terminal.out().printf("  %-24s %s%n", name, value);
+  }
+
+  private void say(String line) {
+    clearProgress();
+    terminal.err().println(line);
+    terminal.err().flush();
+  }
+
+  private void clearProgress() {
+    if (progressShown) {
+      terminal.err().append(CLEAR_LINE).flush();
+      progressShown = false;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.underway.tools.runner;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.operations.Slot;
+import dev.underway.kernel.Pace;
+import dev.underway.kernel.Setting;
+import dev.underway.kernel.VehicleSetup;
+import dev.underway.scenario.Overrides;
+import dev.underway.scenario.Scenario;
+import dev.underway.simulation.world.Body;
+import dev.underway.tools.cli.jobs.RunOptions;
+import dev.underway.tools.logs.LogFolder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/**
+ * All that is needed to drive one run or replay.
+ *
+ * @param name of the scenario or the log
+ * @param duration after which to stop, in s
+ * @param truth what really happened in a cycle, where that is known; only ever for scoring
+ * @param body the simulated body, if there is one
+ */
+record Plan(
+    String name,
+    VehicleSetup setup,
+    Pace pace,
+    long seed,
+    OptionalDouble duration,
+    Optional<Path> out,
+    Function<CycleRecord, Optional<Actual>> truth,
+    Optional<Body> body) {
+
+  /** A log names no plugins, so it gets these estimators unless others are chosen. */
+  private static final List<String> REPLAYING = List.of("ekf", "dead-reckoning");
+
+  static Plan of(Scenario scenario, VehicleSetup setup, RunOptions options, Optional<Body> body) {
+    if (options.fast() && body.isEmpty()) {
+      throw new RefusedException(
+          "--fast needs a simulation, and '" + scenario.name() + "' has no world");
+    }
+    double duration = options.duration().orElse(1);
+    if (!(duration > 0 && Double.isFinite(duration))) {
+      throw new RefusedException("--duration must be above zero, not " + duration);
+    }
+    double period = scenario.period();
+    return new Plan(
+        scenario.name(),
+        setup,
+        options.fast() ? new Pace.Lockstep(period) : new Pace.RealTime(period),
+        options.seed(),
+        options.duration(),
+        options.out(),
+        record -> body.flatMap(it -> it.at(record.time())).map(Actual::of),
+        body);
+  }
+
+  static Plan of(String name, LogFolder log, Overrides overrides, Optional<Path> out) {
+    VehicleSetup logged = log.setup();
+    VehicleSetup setup =
+        new VehicleSetup(
+            logged.vehicle(),
+            logged.site(),
+            logged.drivers(),
+            Map.of(Slot.ESTIMATOR, REPLAYING.stream().map(Setting::of).toList()),
+            logged.parameters(),
+            logged.swaps(),
+            logged.mission(),
+            logged.start(),
+            logged.auto());
+    return new Plan(
+        name,
+        overrides.applyTo(setup),
+        log.pace(),
+        1,
+        OptionalDouble.empty(),
+        out,
+        record ->
+            log.truth()
+                .positionAt(record.time())
+                .map(at -> new Actual(at, log.truth().headingAt(record.time()), false)),
+        Optional.empty());
+  }
+
+  boolean isRealTime() {
+    return pace instanceof Pace.RealTime;
+  }
+
+  boolean isReplay() {
+    return pace instanceof Pace.Logged;
+  }
+
+  boolean loops() {
+    return setup.mission().filter(Mission::loop).isPresent();
+  }
+}

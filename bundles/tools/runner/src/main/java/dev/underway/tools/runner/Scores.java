@@ -1,0 +1,86 @@
+package dev.underway.tools.runner;
+
+import dev.underway.api.geometry.Point;
+import dev.underway.api.guidance.Progress;
+import dev.underway.api.vehicle.Kinematics;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** How well a run went, judged on the true pose. Lengths are in m and times in s. */
+final class Scores {
+  private final Kinematics kinematics;
+  private final Errors crossTrack = new Errors();
+  private final Errors deviation = new Errors();
+  private final Errors position = new Errors();
+  private Optional<Legs> legs = Optional.empty();
+  private Optional<Frame> last = Optional.empty();
+  private Optional<Point> lastPosition = Optional.empty();
+  private long opposedCycles;
+  private double distance;
+
+  Scores(Kinematics kinematics) {
+    this.kinematics = kinematics;
+  }
+
+  void add(Frame frame) {
+    if (!frame.mission().equals(last.flatMap(Frame::mission))) {
+      legs = frame.mission().map(Legs::new);
+    }
+    last = Optional.of(frame);
+    frame.positionError().ifPresent(position::add);
+    frame.deviation().ifPresent(deviation::add);
+    opposedCycles += sidesOpposed(frame) ? 1 : 0;
+    frame.actual().ifPresent(actual -> pass(actual.position(), frame.progress()));
+  }
+
+  Errors crossTrack() {
+    return crossTrack;
+  }
+
+  Errors deviation() {
+    return deviation;
+  }
+
+  Errors position() {
+    return position;
+  }
+
+  /** The cycles in which the sides were told to turn, or did turn, in opposite directions. */
+  long opposedCycles() {
+    return opposedCycles;
+  }
+
+  double time() {
+    return last.map(Frame::time).orElse(0.0);
+  }
+
+  int laps() {
+    return last.map(frame -> frame.progress().lap()).orElse(0);
+  }
+
+  OptionalDouble distance() {
+    return lastPosition.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(distance);
+  }
+
+  /** From where the vehicle stands to the route's last point, once it has finished. */
+  OptionalDouble stopError() {
+    return last.filter(frame -> frame.progress().stage() == Progress.Stage.FINISHED)
+        .flatMap(Frame::mission)
+        .map(mission -> mission.route().line().points())
+        .flatMap(points -> lastPosition.map(points.get(points.size() - 1)::distanceTo))
+        .map(OptionalDouble::of)
+        .orElse(OptionalDouble.empty());
+  }
+
+  private void pass(Point actual, Progress progress) {
+    legs.flatMap(it -> it.crossTrack(actual, progress)).ifPresent(crossTrack::add);
+    distance += lastPosition.map(actual::distanceTo).orElse(0.0);
+    lastPosition = Optional.of(actual);
+  }
+
+  private boolean sidesOpposed(Frame frame) {
+    return frame.actual().filter(Actual::sidesOpposed).isPresent()
+        || (kinematics instanceof Kinematics.Differential sides
+            && Actual.opposed(sides.left(frame.command()), sides.right(frame.command())));
+  }
+}

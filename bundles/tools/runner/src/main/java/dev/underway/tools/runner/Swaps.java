@@ -1,0 +1,55 @@
+package dev.underway.tools.runner;
+
+import dev.underway.api.operations.Event;
+import dev.underway.kernel.VehicleSetup.PlannedSwap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** The swaps of a run, each with what it changed, and those that were planned but not made. */
+final class Swaps {
+  private final List<PlannedSwap> unmet;
+  private final List<MeasuredSwap> made = new ArrayList<>();
+  private final Deque<Frame> recent = new ArrayDeque<>();
+  private final List<MeasuredSwap> watched = new ArrayList<>();
+
+  Swaps(List<PlannedSwap> planned) {
+    unmet = new ArrayList<>(planned);
+  }
+
+  void add(Frame frame) {
+    while (recent.size() > 1 && recent.getFirst().time() < frame.time() - MeasuredSwap.WINDOW) {
+      recent.removeFirst();
+    }
+    for (Event event : frame.record().events()) {
+      if (event instanceof Event.Swap swap && !isFirstChoice(swap, frame)) {
+        MeasuredSwap measured = new MeasuredSwap(swap, recent, frame);
+        made.add(measured);
+        watched.add(measured);
+      }
+    }
+    watched.removeIf(swap -> frame.time() > swap.time() + MeasuredSwap.WINDOW);
+    watched.forEach(swap -> swap.follow(frame));
+    unmet.removeIf(planned -> isMet(planned, frame));
+    recent.addLast(frame);
+  }
+
+  List<MeasuredSwap> made() {
+    return List.copyOf(made);
+  }
+
+  List<PlannedSwap> unmet() {
+    return List.copyOf(unmet);
+  }
+
+  /** Filling a slot at the start of a run is no swap. */
+  static boolean isFirstChoice(Event.Swap swap, Frame frame) {
+    return swap.from().isEmpty() && frame.record().number() == 0;
+  }
+
+  private static boolean isMet(PlannedSwap planned, Frame frame) {
+    String name = planned.plugin().value().split("@", 2)[0];
+    return frame.time() >= planned.time() - 1e-9 && frame.active(planned.slot()).equals(name);
+  }
+}
