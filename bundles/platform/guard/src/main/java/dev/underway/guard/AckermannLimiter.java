@@ -3,6 +3,7 @@ package dev.underway.guard;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Kinematics;
 import dev.underway.api.vehicle.Limits;
+
 /** Limits a car's speed and steering. It slows for a turn, and until it has, turns less. */
 record AckermannLimiter(Kinematics.Ackermann car, Limits limits) implements Limiter {
   @Override

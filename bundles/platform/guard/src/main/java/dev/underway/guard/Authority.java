@@ -1,11 +1,12 @@
 package dev.underway.guard;
 
-import java.util.List;
-import dev.underway.api.guidance.Mode;
-import java.util.Optional;
 import dev.underway.api.RefusedException;
-import dev.underway.api.operations.Slot;
 import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.operations.Slot;
+import java.util.List;
+import java.util.Optional;
+
 /** Who may drive. An emergency stop outranks an operator, who outranks auto. */
 final class Authority {
   private Mode mode;

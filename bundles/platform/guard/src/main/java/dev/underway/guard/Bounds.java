@@ -1,12 +1,13 @@
 package dev.underway.guard;
 
+import dev.underway.api.geometry.Polygon;
+import dev.underway.api.geometry.Pose;
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.vehicle.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.underway.api.geometry.Polygon;
-import dev.underway.api.geometry.Pose;
-import dev.underway.api.vehicle.Site;
-import dev.underway.api.geometry.Twist;
+
 /** The fence and the keep-out zones, with the vehicle taken as the circle round its footprint. */
 final class Bounds {
   private static final double LONGEST_STEP = 0.1;
@@ -33,8 +34,8 @@ final class Bounds {
   }
 
   /**
-   * The border that a motion would come too near, if kept up for some seconds. A vehicle that is too
-   * near already may move, as long as that brings it no nearer.
+   * The border that a motion would come too near, if kept up for some seconds. A vehicle that is
+   * too near already may move, as long as that brings it no nearer.
    *
    * @param margin in m
    */

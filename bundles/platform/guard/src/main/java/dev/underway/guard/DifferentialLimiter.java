@@ -1,9 +1,10 @@
 package dev.underway.guard;
 
+import dev.underway.api.geometry.Twist;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Kinematics;
 import dev.underway.api.vehicle.Limits;
-import dev.underway.api.geometry.Twist;
+
 /** Limits each side of a differential or skid-steered vehicle, keeping the arc where it can. */
 record DifferentialLimiter(Kinematics.Differential sides, Limits limits) implements Limiter {
   /** Keeps the inner side of the tightest turn from being rounded to just below zero. */

@@ -2,6 +2,7 @@ package dev.underway.guard;
 
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
 /** The guard's parameters. */
 @ObjectClassDefinition(pid = "guard")
 public @interface GuardConfig {

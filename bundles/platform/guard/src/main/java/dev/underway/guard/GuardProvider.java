@@ -1,10 +1,11 @@
 package dev.underway.guard;
 
-import org.osgi.service.component.annotations.Component;
+import dev.underway.api.guidance.Mode;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Description;
 import dev.underway.kernel.Guard;
-import dev.underway.api.guidance.Mode;
+import org.osgi.service.component.annotations.Component;
+
 /** Makes a guard for each vehicle. */
 @Component
 public final class GuardProvider implements Guard.Provider {

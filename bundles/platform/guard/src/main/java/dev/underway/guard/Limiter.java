@@ -1,10 +1,11 @@
 package dev.underway.guard;
 
+import dev.underway.api.geometry.Twist;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Kinematics;
 import dev.underway.api.vehicle.Limits;
-import dev.underway.api.geometry.Twist;
 import dev.underway.api.vehicle.Vehicle;
+
 /** Brings commands within what a vehicle may do. */
 interface Limiter {
   static Limiter of(Vehicle vehicle) {
@@ -22,7 +23,9 @@ interface Limiter {
   /** How long braking from a command takes, in s. */
   double brakingTime(Command from);
 
-  /** The speed nearest to {@code wanted} that a wheel can reach in time, through zero if need be. */
+  /**
+   * The speed nearest to {@code wanted} that a wheel can reach in time, through zero if need be.
+   */
   static double reach(double speed, double wanted, double seconds, Limits limits) {
     if (seconds == 0 || wanted == speed) {
       return speed;

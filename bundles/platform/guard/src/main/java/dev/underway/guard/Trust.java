@@ -3,6 +3,7 @@ package dev.underway.guard;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.kernel.Guard;
 import java.util.Optional;
+
 /** Judges whether an estimate is good enough to drive by. */
 final class Trust {
   /** After a stop, the uncertainty must fall to this share of its limit, so there is no stutter. */

@@ -1,16 +1,17 @@
 package dev.underway.guard;
 
-import dev.underway.api.vehicle.Command;
+import dev.underway.api.geometry.Pose;
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.operations.Status;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Cycle;
-import dev.underway.kernel.Guard;
 import dev.underway.api.plugin.Health;
+import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Kinematics;
-import dev.underway.api.guidance.Mode;
+import dev.underway.kernel.Guard;
 import java.util.Optional;
-import dev.underway.api.geometry.Pose;
-import dev.underway.api.operations.Status;
-import dev.underway.api.geometry.Twist;
+
 /** One vehicle's guard: picks whose command counts, and then brakes or limits it. */
 final class VehicleGuard implements Guard {
   /** How long motors take to act on a command, beyond the period, in s. */

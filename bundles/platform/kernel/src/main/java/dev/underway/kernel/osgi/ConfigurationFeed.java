@@ -15,6 +15,7 @@ import org.osgi.service.cm.ConfigurationListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicy;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,7 +30,8 @@ public final class ConfigurationFeed implements ConfigurationListener {
 
   private final ConfigurationAdmin admin;
 
-  @Reference private final List<Operations> vehicles = new CopyOnWriteArrayList<>();
+  @Reference(policy = ReferencePolicy.DYNAMIC)
+  private final List<Operations> vehicles = new CopyOnWriteArrayList<>();
 
   @Activate
   public ConfigurationFeed(@Reference ConfigurationAdmin admin) {
