@@ -29,6 +29,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       RunCommand.class,
       ReplayCommand.class,
+      RouteCommand.class,
+      ShellCommand.class,
+      StatusCommand.class,
     })
 public final class Main {
   private Main() {}

@@ -17,7 +17,6 @@ abstract class Subcommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     CommandLine line = spec.commandLine();
-    // The launcher asks the shell, because Java cannot tell which streams are terminals.
     boolean interactive = Boolean.getBoolean("underway.terminal");
     return execute(new Terminal(line.getOut(), line.getErr(), interactive)).exitStatus();
   }

@@ -39,6 +39,10 @@ public final class Home {
     return root.resolve("vehicles").resolve(name);
   }
 
+  public Path shellHistory() {
+    return root.resolve("shell-history");
+  }
+
   /** Lets {@link #findVehicle} find a folder's vehicle, until the folder is closed. */
   public void announce(DataFolder folder) {
     Path link = running().resolve(Long.toString(ProcessHandle.current().pid()));

@@ -13,14 +13,18 @@ import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
-import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
 import ch.qos.logback.core.rolling.RollingFileAppender;
+import ch.qos.logback.core.rolling.RollingPolicyBase;
+import ch.qos.logback.core.rolling.RolloverFailure;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
 import ch.qos.logback.core.spi.ContextAware;
 import ch.qos.logback.core.spi.LifeCycle;
 import ch.qos.logback.core.util.FileSize;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import org.slf4j.LoggerFactory;
 
@@ -30,7 +34,6 @@ import org.slf4j.LoggerFactory;
  */
 final class Logging implements AutoCloseable {
   private static final String FILE_SIZE = "5MB";
-  private static final int OLD_FILES = 2;
   private static final int QUEUE_LENGTH = 1024;
 
   private final LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
@@ -46,7 +49,7 @@ final class Logging implements AutoCloseable {
   /** Writes what is still queued. */
   @Override
   public void close() {
-    context.stop();
+    context.reset();
   }
 
   private Appender<ILoggingEvent> rolling(Path file) {
@@ -56,11 +59,7 @@ final class Logging implements AutoCloseable {
     var appender = new RollingFileAppender<ILoggingEvent>();
     appender.setFile(file.toString());
     appender.setEncoder(started(encoder));
-    var window = new FixedWindowRollingPolicy();
-    window.setParent(appender);
-    window.setFileNamePattern(file.toString().replaceAll("[%()]", "\\\\$0") + ".%i");
-    window.setMaxIndex(OLD_FILES);
-    appender.setRollingPolicy(started(window));
+    appender.setRollingPolicy(started(new KeepOne(file)));
     var trigger = new SizeBasedTriggeringPolicy<ILoggingEvent>();
     trigger.setMaxFileSize(FileSize.valueOf(FILE_SIZE));
     appender.setTriggeringPolicy(started(trigger));
@@ -100,7 +99,30 @@ final class Logging implements AutoCloseable {
     }
   }
 
-  /** Logback's pattern layout would add a tenth of a second to each start. */
+  /** Logback's own policies take the path as a pattern, and a user's may hold % or brackets. */
+  private static final class KeepOne extends RollingPolicyBase {
+    private final Path file;
+
+    KeepOne(Path file) {
+      this.file = file;
+    }
+
+    @Override
+    public void rollover() {
+      try {
+        Files.move(file, Path.of(file + ".1"), StandardCopyOption.REPLACE_EXISTING);
+      } catch (IOException e) {
+        throw new RolloverFailure("cannot rename " + file, e);
+      }
+    }
+
+    @Override
+    public String getActiveFileName() {
+      return file.toString();
+    }
+  }
+
+  /** A fixed layout, which spares each start the classes of Logback's pattern parser. */
   private static final class Line extends LayoutBase<ILoggingEvent> {
     @Override
     public String doLayout(ILoggingEvent event) {

@@ -10,21 +10,23 @@ import java.nio.channels.ByteChannel;
 
 /**
  * One end of a shell's connection. A message is a byte for its kind, four for its length, and UTF-8
- * text. The client opens with {@code HELLO} and {@code FOLDER}. The vehicle answers each request
- * with any amount of output, and then {@code DONE} or {@code FAILED}.
+ * text. The client opens with {@code HELLO}. The vehicle answers each later request with any amount
+ * of output, and then {@code DONE} or {@code FAILED}.
  */
 public final class Link implements Closeable {
-  /** The text of {@code HELLO}. */
+  /** The first line of {@code HELLO}. */
   public static final String VERSION = "underway-shell 1";
+
+  /** A completion that stands for the names of the client's files. */
+  public static final String ANY_FILE = "<file>";
 
   private static final int HEADER_BYTES = 5;
   private static final int MOST_BYTES = 1 << 24;
 
   /** What a message is for. */
   public enum Kind {
+    /** The version, and from the next line on the folder that relative paths start from. */
     HELLO('h'),
-    /** The folder that relative paths start from. */
-    FOLDER('f'),
     /** Asks to run a command line. */
     EXECUTE('x'),
     /** Asks for the words that may follow some, which are sent and answered one to a line. */

@@ -1,0 +1,78 @@
+package dev.underway.tools.shell.commands;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.guidance.Route;
+import dev.underway.api.operations.Operations;
+import dev.underway.api.vehicle.Site;
+import dev.underway.routes.RouteFile;
+import dev.underway.tools.cli.link.Link;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The command that gives a vehicle a new route. */
+final class RouteLoading {
+  private static final String USAGE = "route FILE [--speed M_PER_S] [--loop]";
+
+  /** In m/s, for a vehicle that has no route to take its speed from. */
+  private static final double CAUTIOUS_SPEED = 0.5;
+
+  private RouteLoading() {}
+
+  static Command command() {
+    return new Command(
+        Command.Group.DRIVE,
+        USAGE,
+        "replaces the route; the speed stays unless told",
+        RouteLoading::load,
+        call ->
+            call.arguments().isEmpty() ? Stream.of(Link.ANY_FILE) : Stream.of("--speed", "--loop"));
+  }
+
+  private static void load(Invocation call) throws InterruptedException {
+    Operations vehicle = call.vehicle();
+    List<String> words = new ArrayList<>();
+    for (String word : call.arguments()) {
+      words.addAll(word.startsWith("--speed=") ? List.of(word.split("=", 2)) : List.of(word));
+    }
+    boolean loop = words.remove("--loop");
+    double speed = takeSpeed(words, vehicle);
+    if (words.size() != 1) {
+      throw new RefusedException("usage: " + USAGE);
+    }
+    RouteFile file = RouteFile.read(call.path(words.get(0)));
+    file.warnings().forEach(warning -> call.print("warning: " + warning));
+    Route route = placed(file, vehicle.site());
+    Invocation.await(vehicle.assign(new Mission(route, speed, loop)));
+    call.print(
+        Reports.format(
+            "%d points, %.1f m, at %s m/s%s.%s",
+            route.line().points().size(),
+            route.line().length(),
+            speed,
+            loop ? ", in a loop" : "",
+            vehicle.status().mode() == Mode.AUTO ? "" : " 'mode auto' drives it."));
+  }
+
+  /** Removes the speed option from the words. */
+  private static double takeSpeed(List<String> words, Operations vehicle) {
+    int at = words.indexOf("--speed");
+    if (at < 0 || at == words.size() - 1) {
+      double cautious = Math.min(CAUTIOUS_SPEED, vehicle.vehicle().limits().speed());
+      return vehicle.status().mission().map(Mission::speed).orElse(cautious);
+    }
+    double speed = Invocation.positive("speed", words.get(at + 1));
+    words.subList(at, at + 2).clear();
+    return speed;
+  }
+
+  private static Route placed(RouteFile file, Site site) {
+    if (file.isGeographic() && site.frame().isEmpty()) {
+      throw new RefusedException(
+          "the route has latitudes and longitudes, but the site has no geographic origin");
+    }
+    return site.frame().map(file::routeIn).orElseGet(file::route);
+  }
+}
