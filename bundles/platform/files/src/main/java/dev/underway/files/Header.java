@@ -42,7 +42,7 @@ record Header(
       Header header = parse(line, layout);
       if (header != null) {
         found = header;
-      } else if (found != null && !line.isComment() && found.hasNumber(line)) {
+      } else if (found != null && !line.isComment() && found.fits(line)) {
         return found.checked(file).separatedAs(line);
       }
     }
@@ -122,9 +122,12 @@ record Header(
     return Optional.empty();
   }
 
-  private boolean hasNumber(Line row) {
-    return Stream.of(separator, separatedAs(row).separator)
-        .anyMatch(it -> it.split(row.text()).stream().anyMatch(Numerals::isNumber));
+  private boolean fits(Line row) {
+    Separator actual = separatedAs(row).separator;
+    List<String> cells = actual.split(row.text());
+    // Any sentence with an x and a y in it passes for a header that is separated by spaces.
+    boolean doubtful = separator == Separator.SPACES && cells.size() != width;
+    return !doubtful && cells.stream().anyMatch(Numerals::isNumber);
   }
 
   /** A header in a comment is often typed with another separator than the rows have. */
@@ -173,8 +176,7 @@ record Header(
     List<String> cells = filled(separator.orElse(Separator.COMMA).split(row.text()));
     if (first > 0) {
       Line above = rows.get(first - 1);
-      if (separator.isEmpty()
-          || filled(separator.get().split(above.text())).size() >= cells.size()) {
+      if (separator.isEmpty() || couldBeHeader(above, separator.get(), cells.size())) {
         throw file.refusal(above.number(), fix + ", but is " + TextFile.quote(above.text()));
       }
     }
@@ -186,6 +188,11 @@ record Header(
     Map<Column, Field> fields = new LinkedHashMap<>();
     layout.headerless().forEach(column -> fields.put(column, new Field(fields.size(), 0, "", 1)));
     return new Header(row.number() - 1, separator.get(), List.of(), cells.size(), fields);
+  }
+
+  private static boolean couldBeHeader(Line line, Separator separator, int width) {
+    int cells = filled(separator.split(line.text())).size();
+    return separator == Separator.SPACES ? cells == width : cells >= width;
   }
 
   private static boolean startsWithNumber(Line line) {

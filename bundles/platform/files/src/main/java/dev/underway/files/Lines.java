@@ -5,21 +5,27 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a table, with a view of those to come. */
 final class Lines {
   private static final int LOOKAHEAD = 1000;
   private static final int LONGEST_LINE = 1 << 20;
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("\\s*#(N/A|NV\\b|[A-Z/0]{3,8}[!?])");
 
   /** A line and its number, counted from 1. */
   record Line(int number, String text) {
     boolean isComment() {
-      return text.stripLeading().startsWith("#");
+      return text.stripLeading().startsWith("#") && !SPREADSHEET_ERROR.matcher(text).lookingAt();
     }
 
-    /** Whether it is blank, or a spreadsheet's row of empty cells. */
+    /** Whether it is blank, a spreadsheet's row of empty cells, or a Markdown fence. */
     boolean isEmpty() {
+      if (text.startsWith("```")) {
+        return true;
+      }
       for (int i = 0; i < text.length(); i++) {
         if (text.charAt(i) > ' ' && ",;|\"".indexOf(text.charAt(i)) < 0) {
           return false;

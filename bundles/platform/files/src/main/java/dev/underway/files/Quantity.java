@@ -38,7 +38,7 @@ public enum Quantity {
   ANGLE(new Unit(1, "rad radians"), new Unit(Math.PI / 180, "deg ° degree degrees")),
   /** A latitude or a longitude, read as decimal degrees. */
   DEGREES(
-      new Unit(1, "deg ° degree degrees dd decimaldegrees wgs84"),
+      new Unit(1, "deg ° degree degrees dd decimaldegrees wgs84 °N °E"),
       new Unit(180 / Math.PI, "rad radians"));
 
   private record Unit(double factor, String spellings) {}

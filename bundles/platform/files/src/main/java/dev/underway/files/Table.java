@@ -30,6 +30,7 @@ public final class Table {
   private static final int MOST_LINES_IN_A_ROW = 100;
   private static final Set<String> BLANKS =
       Set.of("", "-", "–", "—", "na", "n/a", "#n/a", "nan", "null", "none");
+  private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum");
   private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}\\d) ?([\\p{L}°][\\p{L}/]*)");
 
   private final TextFile file;
@@ -37,6 +38,7 @@ public final class Table {
   private final Header header;
   private final Numerals numerals;
   private final Map<Column, Field> fields;
+  private final boolean hasPlainRows;
   private List<String> cells = List.of();
   private int line;
 
@@ -49,7 +51,9 @@ public final class Table {
     line = header.line();
     lines.skipThrough(line);
     lines.preview().stream().findFirst().ifPresent(this::takeUnits);
-    lines.preview().stream().filter(row -> !row.isComment()).forEach(this::learnMarks);
+    List<Line> rows = lines.preview().stream().filter(row -> !row.isComment()).toList();
+    rows.forEach(this::learnMarks);
+    hasPlainRows = !rows.isEmpty();
   }
 
   /** Finds the header, and stands before the first row. */
@@ -82,15 +86,7 @@ public final class Table {
       }
       line = row.number();
       cells = split(row);
-      if (cells.size() > header.width() && Header.filled(cells).size() > header.width()) {
-        throw refusal(
-            "%s has %d cells, but the table has %d columns; %s"
-                .formatted(
-                    TextFile.quote(row.text()),
-                    Header.filled(cells).size(),
-                    header.width(),
-                    "quote a cell that holds the separator, or use decimal points"));
-      }
+      checkCells(row);
       if (!cells.equals(header.titles())) {
         return true;
       }
@@ -151,16 +147,40 @@ public final class Table {
     return field.index() < row.size() ? row.get(field.index()) : "";
   }
 
-  /** A row that starts with a label such as {@code #1}, or with {@code #N/A}, is no comment. */
+  /** A row that starts like {@code #1} may be labelled and not commented out. */
   private boolean isComment(Line row) {
     if (!row.isComment()) {
       return false;
     }
     List<String> parts = header.separator().split(row.text());
-    return parts.size() != header.width()
-        || !parts.get(0).matches("#[A-Z/]*\\d*[!?]?(?<!#)")
-        || fields.entrySet().stream()
-            .anyMatch(it -> it.getValue().index() == 0 && parts.get(0).matches("#\\d+"));
+    if (parts.size() != header.width() || !parts.get(0).matches("#\\d+") || startsWithNumbers()) {
+      return true;
+    }
+    if (hasPlainRows) {
+      throw file.refusal(
+          row.number(),
+          TextFile.quote(parts.get(0))
+              + " may be a label or start a comment; quote a label, or put a space after the #");
+    }
+    return false;
+  }
+
+  private boolean startsWithNumbers() {
+    return fields.entrySet().stream()
+        .anyMatch(it -> it.getValue().index() == 0 && it.getKey().quantity() != Quantity.TEXT);
+  }
+
+  private void checkCells(Line row) {
+    int count = Header.filled(cells).size();
+    if (count > header.width()) {
+      throw refusal(
+          ("%s has %d cells, but the table has %d columns; quote a cell that holds the separator,"
+                  + " or use decimal points")
+              .formatted(TextFile.quote(row.text()), count, header.width()));
+    } else if (TOTALS.contains(cells.get(0).toLowerCase(Locale.ROOT))) {
+      throw refusal(
+          TextFile.quote(cells.get(0)) + " looks like a row of sums; delete or rename it");
+    }
   }
 
   /** The cells of a row, which goes on over the next lines while a quote is open. */
@@ -185,7 +205,7 @@ public final class Table {
         : Double.NaN;
   }
 
-  /** Applies the first row as units, if that is all that it holds. */
+  /** Applies the first row as units, if it holds only those or dashes. */
   private void takeUnits(Line row) {
     List<String> units = header.separator().split(row.text());
     Map<Column, Field> converted = new LinkedHashMap<>();
@@ -201,7 +221,8 @@ public final class Table {
         return;
       }
     }
-    if (!converted.isEmpty()) {
+    if (!converted.isEmpty()
+        || (!units.isEmpty() && units.stream().allMatch(it -> it.matches("[-: ]+")))) {
       fields.putAll(converted);
       lines.skipThrough(row.number());
     }
