@@ -53,6 +53,10 @@ final class Numerals {
     if (!decimalCommas && !groupingPoints && isSimple(cell)) {
       return Double.parseDouble(cell);
     }
+    String pointed = cell.replace(',', '.');
+    if (decimalCommas && !groupingCommas && !cell.contains(".") && isSimple(pointed)) {
+      return Double.parseDouble(pointed);
+    }
     String text = normalised(cell);
     if (!isNumber(text)) {
       return Double.NaN;

@@ -72,8 +72,8 @@ final class Csv {
   private static void readPlaces(Table table, Waypoints points) {
     LocalFrame frame = null;
     do {
-      double latitude = table.number(LAT);
-      double longitude = table.number(LON);
+      double latitude = Degrees.read(table, LAT, "NS");
+      double longitude = Degrees.read(table, LON, "EW");
       points.addPlace(table.line(), latitude, longitude, table.numberOr(SPEED, Waypoints.NO_SPEED));
       if (table.isFilled(X) && table.isFilled(Y)) {
         GeoPoint place = new GeoPoint(latitude, longitude);

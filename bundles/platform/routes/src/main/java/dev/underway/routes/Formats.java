@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
@@ -19,6 +20,8 @@ final class Formats {
   private static final String ZIP_SIGNATURE = "504b0304";
   private static final int MOST_ZIP_ENTRIES = 1000;
   private static final int OPENING = 64;
+  private static final int MOST_TITLE_ROWS = 1000;
+  private static final Pattern DIGIT = Pattern.compile("\\d");
   private static final Pattern XML = Pattern.compile("<[?!\\p{L}]");
   private static final Pattern JSON = Pattern.compile("\\{\\s*(\"|}|$)|\\[\\s*([\\[{\\]]|$)");
   private static final Pattern WPL = Pattern.compile("(?i)\"?QGC\\s+WPL");
@@ -35,10 +38,9 @@ final class Formats {
         return readXml(new Xml(file));
       } else if (JSON.matcher(opening).lookingAt()) {
         return readJson(file);
-      } else if (WPL.matcher(opening).lookingAt()) {
-        return Wpl.read(file);
       }
-      return Csv.read(file);
+      checkRowCount(file);
+      return WPL.matcher(opening).lookingAt() ? Wpl.read(file) : Csv.read(file);
     } catch (IOException e) {
       throw new RefusedException("cannot be read: " + e.getMessage(), e).at(name);
     }
@@ -62,6 +64,16 @@ final class Formats {
     skipSpace(reader);
     char[] letters = new char[OPENING];
     return new String(letters, 0, Math.max(0, reader.read(letters)));
+  }
+
+  /** Counting rows is much quicker than reading them, so a huge table is refused at once. */
+  private static void checkRowCount(TextFile file) {
+    long most = RouteFile.MOST_POINTS + MOST_TITLE_ROWS;
+    Stream<String> rows =
+        file.reader().lines().filter(row -> !row.startsWith("#") && DIGIT.matcher(row).find());
+    if (rows.limit(most + 1).count() > most) {
+      throw Waypoints.tooMany(file);
+    }
   }
 
   private static RouteFile readXml(Xml xml) {

@@ -6,9 +6,11 @@ import java.util.regex.Pattern;
 
 /** Google Earth files: their lines and tracks, or a lone placemark as a goal. */
 final class Kml {
-  private static final Pattern SPACED_COMMA =
-      Pattern.compile("(?<![ \\t])[ \\t]*+,[ \\t]*+|,[ \\t]*+");
-  private static final Pattern TUPLE_OR_NEWLINE = Pattern.compile("\\S++|\n");
+
+  /** People put spaces around the commas, though the standard forbids it. */
+  private static final Pattern TUPLE_OR_SPACE =
+      Pattern.compile("\n|[ \\t]++|(?:[^\\s,]++|[ \\t]*+,[ \\t]*+){1,8}");
+
   private static final Pattern COORD_SEPARATOR = Pattern.compile("[\\s,]+");
 
   private Kml() {}
@@ -32,12 +34,12 @@ final class Kml {
   private static void addTuples(Xml xml, Waypoints points) {
     points.startLine();
     int line = xml.line();
-    Matcher tuples = TUPLE_OR_NEWLINE.matcher(SPACED_COMMA.matcher(xml.text()).replaceAll(","));
+    Matcher tuples = TUPLE_OR_SPACE.matcher(xml.text());
     while (tuples.find()) {
       String tuple = tuples.group();
       if (tuple.equals("\n")) {
         line++;
-      } else {
+      } else if (!tuple.isBlank()) {
         add(xml.file(), line, tuple, tuple.split(",", 4), points);
       }
     }

@@ -15,7 +15,8 @@ final class Plan {
   }
 
   static boolean isPlan(Json root) {
-    return root.get("fileType").isPresent() || root.get("mission").get("items").isPresent();
+    return root.get("fileType").text().equals("Plan")
+        || root.get("mission").get("items").isPresent();
   }
 
   static RouteFile read(TextFile file, Json root) {

@@ -147,6 +147,9 @@ final class Waypoints {
   private static boolean isFar(GeoPoint first, GeoPoint place) {
     double north = place.latitude() - first.latitude();
     double around = Math.abs(place.longitude() - first.longitude());
+    if (Math.abs(north) + around <= FAR) {
+      return false;
+    }
     double east = Math.min(around, 360 - around) * Rotation.ofDegrees(first.latitude()).cos();
     return new Point(east, north).length() > FAR;
   }

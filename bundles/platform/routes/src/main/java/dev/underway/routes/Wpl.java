@@ -40,7 +40,7 @@ final class Wpl {
     boolean first = true;
     for (String text = reader.readLine(); text != null; text = reader.readLine()) {
       line++;
-      String content = text.replaceFirst("#.*", "").strip();
+      String content = text.split("#", 2)[0].strip();
       if (content.chars().anyMatch(Character::isLetterOrDigit)) {
         Row row = Row.of(file, line, content);
         boolean isHome = first && row.whole("index") == 0 && row.isWaypoint();
