@@ -1,22 +1,34 @@
 package dev.underway.estimators.ekf;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.underway.api.sensing.Bias;
 import dev.underway.api.sensing.Kinds;
+import dev.underway.api.sensing.Measurement;
 import dev.underway.math.estimation.Belief;
+import dev.underway.math.estimation.StandardModel;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a filter that is wrong from a sensor that is. Outliers now and then, or from one anchor
  * among several, are the sensors' fault. When most readings disagree for long, it is the filter's.
  */
 final class Agreement {
-  /** For how long, in s, the sensors of position, or a compass not yet believed, may disagree. */
+  /** For how long, in s, the sensors of position may disagree. */
   private static final double PATIENCE = 1;
 
-  /** The same for a compass that has agreed before, since steel nearby can mislead it for long. */
+  /**
+   * Steel nearby can mislead a compass for long. So it may disagree for as long as it has agreed
+   * before, up to this many s.
+   */
   private static final double COMPASS_PATIENCE = 15;
 
   /** The least that the heading is doubted by when the position was lost, in rad. */
   private static final double HEADING_DOUBT = 0.2;
+
+  /** How far from the vehicle's pose a sensor usually sits, at most, in m. */
+  private static final double ARM = 1;
 
   private final Dispute position = new Dispute();
   private final Dispute heading = new Dispute();
@@ -37,22 +49,51 @@ final class Agreement {
     return position.hasLasted(PATIENCE) || isHeadingLost();
   }
 
-  /** Makes a lost belief as uncertain as the disagreement shows it to be, and ends the dispute. */
-  void widen(Belief belief) {
+  /** Makes a lost belief as uncertain as the disagreement shows it to be. */
+  void widen(Belief belief, boolean moving) {
     if (isHeadingLost()) {
-      belief.widen(Belief.HEADING, heading.size * heading.size);
-      heading.settle();
+      widenHeading(belief, moving);
     }
     if (position.hasLasted(PATIENCE)) {
       belief.widen(Belief.X, position.size * position.size);
       belief.widen(Belief.Y, position.size * position.size);
       belief.widen(Belief.HEADING, HEADING_DOUBT * HEADING_DOUBT);
-      position.settle();
+    }
+  }
+
+  /** Ends the disputes that the filter has lost. */
+  void settle() {
+    if (isHeadingLost()) {
+      heading.share = 0;
+    }
+    if (position.hasLasted(PATIENCE)) {
+      position.share = 0;
+    }
+  }
+
+  /** If the path driven bears the heading out, it is the compass's offset that has changed. */
+  private void widenHeading(Belief belief, boolean moving) {
+    double variance = heading.size * heading.size;
+    boolean borneOut =
+        moving
+            && position.agreed > PATIENCE
+            && !isInDoubt()
+            && heading.latest - position.latest < PATIENCE;
+    if (!borneOut) {
+      belief.widen(Belief.HEADING, variance);
+      // The position was worked out from a sensor's along the wrong heading.
+      belief.widen(Belief.X, variance * ARM * ARM);
+      belief.widen(Belief.Y, variance * ARM * ARM);
+    }
+    for (Bias.Prior offset : StandardModel.HEADING.biases(requireNonNull(heading.outlier))) {
+      int state = belief.include(offset);
+      double learned = offset.sigma() * offset.sigma() - belief.covariance(state, state);
+      belief.widen(state, borneOut ? variance : Math.max(0, learned));
     }
   }
 
   private boolean isHeadingLost() {
-    return heading.hasLasted(heading.hasAgreed ? COMPASS_PATIENCE : PATIENCE);
+    return heading.hasLasted(Math.min(heading.agreed, COMPASS_PATIENCE));
   }
 
   /** The running share of outliers among some sensors' readings. */
@@ -65,30 +106,33 @@ final class Agreement {
 
     double share;
     double size;
-    boolean hasAgreed;
+    @Nullable Measurement outlier;
+    double latest = Double.NEGATIVE_INFINITY;
+
+    /** For how long the readings have agreed in all, in s. */
+    double agreed;
+
     private double since;
-    private double latest;
 
     void note(Residual residual) {
-      latest = residual.measurement().time();
+      double time = Math.max(latest, residual.measurement().time());
+      double passed = time - latest < PATIENCE ? time - latest : 0;
+      latest = time;
       if (share < SERIOUS) {
         since = latest;
       }
       if (residual.isOutlier()) {
         share += GAIN * (1 - share);
         size = residual.size();
+        outlier = residual.measurement();
       } else {
         share -= GAIN * share;
-        hasAgreed = true;
+        agreed += passed;
       }
     }
 
     boolean hasLasted(double seconds) {
       return share >= SERIOUS && latest - since >= seconds;
-    }
-
-    void settle() {
-      share = 0;
     }
   }
 }

@@ -59,7 +59,7 @@ record AnchorFix(Point position, double sigma) {
         Math.sqrt(
             unknowns.covariance(Belief.X, Belief.X) + unknowns.covariance(Belief.Y, Belief.Y));
     return sigma < reach / 2
-        ? Optional.of(new AnchorFix(centre.plus(unknowns.pose().position()), 2 * sigma))
+        ? Optional.of(new AnchorFix(centre.plus(unknowns.pose().position()), sigma))
         : Optional.empty();
   }
 

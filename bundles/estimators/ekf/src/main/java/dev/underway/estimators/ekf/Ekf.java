@@ -19,6 +19,9 @@ final class Ekf implements Estimator {
 
   private static final double LEAP_SIGMAS = 8;
 
+  /** Below this speed, in m/s, the path driven tells little of the heading. */
+  private static final double CREEPING = 0.1;
+
   private final Context context;
   private Handover handover = new Handover(Optional.empty(), Progress.START, Command.STOP);
   private @Nullable MotionSource source;
@@ -62,7 +65,9 @@ final class Ekf implements Estimator {
     }
     if (hypotheses.isEmpty()) {
       finder.candidates().forEach(belief -> hypotheses.add(cycle.time(), belief));
-    } else {
+    }
+    Optional<Estimate> answer = answer(cycle.time(), fusion);
+    if (!hypotheses.isEmpty() && agreement.isLost()) {
       recover(cycle);
     }
 
@@ -70,7 +75,7 @@ final class Ekf implements Estimator {
 
     findings.signal(cycle);
     cycle.signal("hypotheses", hypotheses.size());
-    return answer(cycle.time(), fusion);
+    return answer;
   }
 
   private MotionSource begin(Cycle cycle) {
@@ -84,14 +89,12 @@ final class Ekf implements Estimator {
 
   /** Gives way to sensors that have disagreed for too long to be the ones at fault. */
   private void recover(Cycle cycle) {
-    if (agreement.isLost()) {
-      Belief doubted = hypotheses.best();
-      agreement.widen(doubted);
-      hypotheses = new Hypotheses();
-      hypotheses.add(cycle.time(), doubted);
-      finder.candidates().forEach(belief -> hypotheses.add(cycle.time(), belief));
-      cycle.signal("recovered", 1);
-    }
+
+    boolean moving = last != null && Math.abs(last.velocity().speed()) > CREEPING;
+    hypotheses.restart(cycle.time(), belief -> agreement.widen(belief, moving));
+    agreement.settle();
+    finder.candidates().forEach(belief -> hypotheses.add(cycle.time(), belief));
+    cycle.signal("recovered", 1);
   }
 
   private Optional<Estimate> answer(double time, Fusion fusion) {

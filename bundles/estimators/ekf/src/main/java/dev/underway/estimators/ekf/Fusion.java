@@ -6,6 +6,7 @@ import dev.underway.api.plugin.Cycle;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.api.vehicle.Mount;
 import dev.underway.api.vehicle.Site;
 import dev.underway.math.estimation.Belief;
 import dev.underway.math.estimation.MotionModel;
@@ -69,11 +70,13 @@ final class Fusion {
       return null;
     }
     int count = measurement.values().size();
+    double floor = LEAST_NOISE + bend(belief, measurement);
     double squares = 0;
     double surprise = 0;
     double volume = 1;
     for (int i = 0; i < count; i++) {
-      double variance = Math.max(0, belief.variance(linear.slopes(i))) + noise(measurement, i);
+      double variance =
+          Math.max(0, belief.variance(linear.slopes(i))) + measurement.variance(i) + floor;
       double square = linear.residual(i) * linear.residual(i);
       squares += square;
       surprise += square / variance;
@@ -86,7 +89,7 @@ final class Fusion {
     }
     double weight = weight(measurement, linear, surprise);
     if (weight > 0) {
-      update(belief, measurement, linear, weight);
+      update(belief, measurement, linear, floor, weight);
     }
     return new Residual(measurement, Math.sqrt(squares), surprise, cost);
   }
@@ -107,19 +110,31 @@ final class Fusion {
 
   /** One scalar update for each value, all about the point where the model was linearized. */
   private static void update(
-      Belief belief, Measurement measurement, Linearization linear, double weight) {
+      Belief belief, Measurement measurement, Linearization linear, double floor, double weight) {
     double[] before = new double[belief.size()];
     Arrays.setAll(before, belief::mean);
     double[] moved = new double[before.length];
     for (int i = 0; i < measurement.values().size(); i++) {
       Arrays.setAll(moved, state -> belief.mean(state) - before[state]);
       Slopes slopes = linear.slopes(i);
-      belief.update(slopes, linear.residual(i) - slopes.dot(moved), noise(measurement, i) / weight);
+      double noise = (measurement.variance(i) + floor) / weight;
+      belief.update(slopes, linear.residual(i) - slopes.dot(moved), noise);
     }
   }
 
-  private static double noise(Measurement measurement, int index) {
-    return Math.max(measurement.variance(index), LEAST_NOISE);
+  /**
+   * The variance, in m², of what the linear model leaves out: as the heading varies, a sensor
+   * swings on a circle and not along its tangent. Without it, a filter at rest reads a heading into
+   * noise.
+   */
+  private static double bend(Belief belief, Measurement measurement) {
+    if (!measurement.kind().equals(Kinds.POSITION) && !measurement.kind().equals(Kinds.RANGE)) {
+      return 0;
+    }
+    Mount mount = measurement.mount();
+    // The gap between the two at two sigmas, for an arm of 1 m.
+    double gap = 2 * belief.covariance(Belief.HEADING, Belief.HEADING);
+    return (mount.x() * mount.x() + mount.y() * mount.y()) * gap * gap;
   }
 
   private @Nullable Linearization linearize(Belief belief, Measurement measurement, double time) {

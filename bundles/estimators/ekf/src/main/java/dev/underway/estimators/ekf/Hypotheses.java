@@ -8,6 +8,7 @@ import dev.underway.math.estimation.Slopes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The filters that are still plausible: nearly always one. A Kalman filter cannot cope with a
@@ -76,14 +77,21 @@ final class Hypotheses {
     return isEmpty() ? Findings.NONE : filters.get(0).findings();
   }
 
-  /** A copy of the likeliest belief. */
-  Belief best() {
-    return filters.get(0).belief().copy();
+  /** Begins the likeliest filters anew, each from its own belief after a change. */
+  void restart(double time, Consumer<Belief> change) {
+    double least = filters.get(0).cost();
+    filters.subList(Math.min(filters.size(), SECTORS), filters.size()).clear();
+    filters.replaceAll(
+        filter -> {
+          Belief belief = filter.belief().copy();
+          change.accept(belief);
+          return new Filter(time, belief, filter.cost() - least);
+        });
   }
 
   /** The likeliest belief, widened to take in the others by their weight. */
   Belief overall() {
-    Belief overall = best();
+    Belief overall = filters.get(0).belief().copy();
     double[] weights = weights();
     for (int i = 1; i < weights.length; i++) {
       Belief other = filters.get(i).belief();

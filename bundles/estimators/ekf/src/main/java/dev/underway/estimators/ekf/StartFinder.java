@@ -105,20 +105,28 @@ final class StartFinder {
 
   private Optional<Belief> locate(Rotation heading, double headingSigma) {
     for (Sighting sighting : sightings) {
-      if (sighting.measurement().kind().equals(Kinds.POSITION)) {
-        return Optional.of(byFix(sighting, heading, headingSigma));
+      Measurement fix = sighting.measurement();
+      if (fix.kind().equals(Kinds.POSITION)) {
+        Point arm = sighting.offset(reckoned, heading);
+        Pose pose = new Pose(new Point(fix.value(0), fix.value(1)).minus(arm), heading);
+        double sigma = Math.sqrt(Math.max(fix.variance(0), fix.variance(1)));
+        return Optional.of(pivoting(pose, arm, sigma, headingSigma));
       }
     }
     return AnchorFix.solve(site, List.copyOf(sightings), reckoned, heading)
-        .map(fix -> Belief.of(new Pose(fix.position(), heading), fix.sigma(), headingSigma));
+        .map(
+            fix -> {
+              Point arm = sightings.getFirst().offset(reckoned, heading);
+              return pivoting(new Pose(fix.position(), heading), arm, fix.sigma(), headingSigma);
+            });
   }
 
-  private Belief byFix(Sighting sighting, Rotation heading, double headingSigma) {
-    Measurement fix = sighting.measurement();
-    Point arm = sighting.offset(reckoned, heading);
-    Pose pose = new Pose(new Point(fix.value(0), fix.value(1)).minus(arm), heading);
-    // Doubled, since a first fix has nothing to vouch for it.
-    Belief belief = Belief.of(pose, 2 * Math.sqrt(Math.max(fix.variance(0), fix.variance(1))), 0);
+  /**
+   * A belief in which the vehicle may swing about its sensor, since that is what was located. Its
+   * sigma is doubled, as nothing vouches for a first position.
+   */
+  private static Belief pivoting(Pose pose, Point arm, double sigma, double headingSigma) {
+    Belief belief = Belief.of(pose, 2 * sigma, 0);
     belief.widenPose(arm.y(), -arm.x(), 1, headingSigma * headingSigma);
     return belief;
   }

@@ -91,7 +91,18 @@ public record MotionModel(Kinematics kinematics, double distanceSigma, double tu
       noise += distanceSigma * distanceSigma * Math.abs(motion.distance());
     }
     return new Uncertain(
-        belief.mean(scale) * motion.distance(), new Slopes().add(scale, motion.distance()), noise);
+        belief.mean(scale) * motion.distance(),
+        new Slopes().add(scale, telling(motion, motion.distance(), motion.distanceVariance())),
+        noise);
+  }
+
+  /**
+   * The part of an amount that can tell of its scale. The noise of wheels at rest cannot: nothing
+   * moves with it, so it would teach a scale of zero.
+   */
+  private static double telling(Motion motion, double amount, double variance) {
+    boolean noise = motion.source() == Motion.Source.WHEELS && amount * amount < 16 * variance;
+    return noise ? 0 : amount;
   }
 
   /** The turn by the source and the gyro together, each weighted by its certainty. */
@@ -155,7 +166,10 @@ public record MotionModel(Kinematics kinematics, double distanceSigma, double tu
     int swerve = belief.include(GROUND);
     return new Uncertain(
         belief.mean(scale) * motion.turn() + (belief.mean(veer) + belief.mean(swerve)) * distance,
-        new Slopes().add(scale, motion.turn()).add(veer, distance).add(swerve, distance),
+        new Slopes()
+            .add(scale, telling(motion, motion.turn(), motion.turnVariance()))
+            .add(veer, distance)
+            .add(swerve, distance),
         motion.turnVariance() + slip);
   }
 }
