@@ -10,8 +10,8 @@ import dev.underway.api.guidance.Progress;
  * through the laps, so nothing else needs to know about looping.
  */
 final class Course {
-  /** A route shorter than this, in m, is a point. */
-  private static final double POINT = 0.01;
+  /** A route that stays this near to its start, in m, is no more than its last point. */
+  private static final double POINT = 0.3;
 
   private final Mission mission;
   private final Polyline line;
@@ -29,7 +29,8 @@ final class Course {
   }
 
   boolean isPoint() {
-    return line.length() < POINT;
+    Point start = point(0);
+    return line.points().stream().allMatch(point -> point.distanceTo(start) < POINT);
   }
 
   double cruise() {

@@ -23,7 +23,7 @@ final class Follower implements Guide {
   private final double horizon;
 
   private @Nullable Planner planner;
-  private Progress reported = Progress.START;
+  private @Nullable Progress reported;
 
   /** The vehicle's place on the track, and the place where the way in meets the course. */
   private double station;
@@ -43,13 +43,14 @@ final class Follower implements Guide {
     if (along >= course.length()) {
       return new Guidance(Reference.HALT, progress);
     }
-    boolean carriesOn = planner != null && progress.equals(reported);
+    boolean carriesOn = progress.equals(reported);
     if (planner == null || !carriesOn) {
       if (joinNearest && progress.equals(Progress.START)) {
         along = Joining.nearest(course, pose.position(), handling.maxCut());
       }
       planner = planFrom(along);
     }
+    planner.track().forgetBefore(station);
     Mark place = advance(planner, pose);
     boolean strict = !carriesOn && progress.stage() != Stage.DRIVING;
     if (strict ? !isLinedUp(pose, place) : hasStrayed(pose, place)) {
@@ -65,12 +66,24 @@ final class Follower implements Guide {
     }
     Stage stage = station < joined ? Stage.JOINING : Stage.DRIVING;
     reported = course.progress(stage, Math.max(along, place.along()));
-    track.forgetBefore(station);
     return new Guidance(path(track.stretch(station, station + horizon), left), reported);
   }
 
+  @Override
+  public void notFollowed() {
+    reported = null;
+  }
+
+  /** Goes to a place on the course, and keeps the track if it passes there with no way in. */
   private Planner planFrom(double along) {
+    if (planner != null
+        && planner.track().covers(along)
+        && joined <= planner.track().first().station()) {
+      station = planner.track().stationOf(along);
+      return planner;
+    }
     Planner fresh = new Planner(course, handling, along);
+    // Laid well past the place first, since a corner further on may still reshape it.
     fresh.extend(0, fresh.track().stationOf(along) + horizon);
     station = fresh.track().stationOf(along);
     joined = Double.NEGATIVE_INFINITY;
@@ -92,7 +105,9 @@ final class Follower implements Guide {
   /** The less is left of the course, the better a vehicle must be placed to start on it. */
   private boolean isLinedUp(Pose pose, Mark place) {
     double slack = Math.min(1, 0.2 + (course.length() - place.along()) / handling.maxCut());
-    return isWithin(pose, place, slack * STRAY / 3, slack * STRAY_HEADING / 2);
+    double aside = Math.abs(place.pose().toBody(pose.position()).y());
+    return aside <= slack * STRAY / 3
+        && isWithin(pose, place, STRAY / 2, slack * STRAY_HEADING / 2);
   }
 
   private static boolean isWithin(Pose pose, Mark place, double distance, double angle) {
@@ -102,6 +117,7 @@ final class Follower implements Guide {
 
   /** Merges a little further on if the vehicle is near and that saves it a loop. */
   private void join(Planner plan, Pose pose, double along) {
+    plan.extend(station, station + horizon);
     Track track = plan.track();
     Mark target = track.at(station);
     Curve way = plan.approach(pose, target.pose(), target.along());

@@ -35,18 +35,25 @@ final class Goal implements Guide {
   @Override
   public Guidance step(Pose pose, Progress progress) {
     if (follower == null) {
-      Point goal = mission.route().start().position();
+      List<Point> points = mission.route().line().points();
+      Point goal = points.get(points.size() - 1);
       Point seen = pose.toBody(goal);
-      if (seen.length() < 2 * NEAR && seen.x() < ARRIVED) {
+      if (seen.length() < 2 * NEAR && seen.x() < ARRIVED + Math.abs(seen.y())) {
         return new Guidance(Reference.HALT, UNDER_WAY);
       }
-      double speed = Math.min(mission.speed(), mission.route().speeds().get(0));
+      double speed = Math.min(mission.speed(), mission.route().speeds().get(points.size() - 1));
       Mission way = new Mission(Route.through(way(pose, goal)), speed, false);
       follower = new Follower(new Course(way), handling, false);
     }
     Guidance guidance = follower.step(pose, onTheWay);
     onTheWay = guidance.progress();
     return new Guidance(guidance.reference(), UNDER_WAY);
+  }
+
+  @Override
+  public void notFollowed() {
+    follower = null;
+    onTheWay = UNDER_WAY;
   }
 
   /** The corners of a polygon round a turning circle, which the planner rounds again. */

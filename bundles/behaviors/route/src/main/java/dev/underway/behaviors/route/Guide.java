@@ -11,4 +11,7 @@ interface Guide {
 
   /** The path from here, or a halt once the vehicle has reached the end. */
   Guidance step(Pose pose, Progress progress);
+
+  /** Says that the last answer was not driven, so the vehicle may be anywhere by the next. */
+  default void notFollowed() {}
 }

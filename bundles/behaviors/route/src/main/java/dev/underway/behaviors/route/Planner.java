@@ -24,7 +24,7 @@ final class Planner {
   /** A change of direction beyond this, in rad, is doubling back. */
   private static final double REVERSAL = Math.toRadians(150);
 
-  /** How much more than the course itself an eased corner may turn, in rad. */
+  /** How much more than the course itself an eased corner should turn, in rad. */
   private static final double WEAVE = 0.8;
 
   /** How much of each leg, in m, a swing takes up, so that progress can tell its parts apart. */
@@ -49,7 +49,7 @@ final class Planner {
     Spot start = course.spotAt(along - 3 * handling.maxCut());
     corner = cornerAfter(start);
     track = new Track(course, handling, facing(start, corner), start.along());
-    for (int i = 0; i < MOST_STEPS && !complete && track.tip().along() <= along; i++) {
+    while (!complete && track.tip().along() <= along) {
       step(0);
     }
   }
@@ -83,7 +83,7 @@ final class Planner {
       complete = true;
     } else if (!round(vertex, room)) {
       straight(room, room);
-      if (doublesBack(vertex) || !ease(vertex, fixed)) {
+      if (doublesBack(vertex) || !(ease(vertex, fixed, WEAVE) || ease(vertex, fixed, 3 * WEAVE))) {
         swing(vertex, fixed);
       }
     }
@@ -106,8 +106,10 @@ final class Planner {
     double perRadius = Handling.cut(1, turn);
     double gentle = Math.min(handling.radius(), 2 * TOLERANCE / perRadius);
     double wanted = Math.min(handling.maxCut(), Math.max(gentle, handling.radius() * perRadius));
-    double cut = Math.min(wanted, Math.min(room, leg * share(perRadius, out, next)));
-    if (cut < handling.tightest() * perRadius - 1e-9 || leg == 0) {
+    double needed = handling.tightest() * perRadius;
+    double onLeg = Math.max(leg * share(perRadius, out, next), Math.min(needed, leg / 2));
+    double cut = Math.min(wanted, Math.min(room, onLeg));
+    if (cut < needed - 1e-9 || leg == 0) {
       return false;
     }
     straight(room - cut, room);
@@ -137,7 +139,7 @@ final class Planner {
   }
 
   /** Replaces the track around a corner by the shortest stretch that needs no loop. */
-  private boolean ease(Spot vertex, double fixed) {
+  private boolean ease(Spot vertex, double fixed, double weave) {
     double step = handling.tightest() / 4;
     for (double reach = step; reach <= handling.maxCut(); reach += step) {
       Track.Mark entry = track.at(Math.max(fixed, track.tip().station() - reach));
@@ -146,7 +148,10 @@ final class Planner {
       Pose out = facing(exit, next);
       Curve curve = Curve.between(entry.pose(), out, handling.tightest());
       double turn = Math.abs(out.heading().minus(entry.pose().heading()).radians());
-      if (curve.turning() <= turn + WEAVE) {
+      // A track that did not grow would swallow a small loop, lap after lap.
+      double growth = entry.station() + curve.length() - track.tip().station();
+      boolean grows = growth >= Math.min(step, exit.along() - vertex.along()) / 2;
+      if (grows && curve.turning() <= turn + weave) {
         track.cutAt(entry.station());
         track.add(curve, exit.along());
         corner = next;
@@ -157,7 +162,8 @@ final class Planner {
   }
 
   /** Drives a leg to its end, and loops round onto the start of the next one that leads away. */
-  private void swing(Spot vertex, double fixed) {
+  private void swing(Spot tooTight, double fixed) {
+    Spot vertex = runOut(tooTight);
     Spot clear = course.leaving(vertex, 2 * handling.tightest());
     Pose away = onward(clear);
     Spot first = vertex;
@@ -172,25 +178,46 @@ final class Planner {
     track.add(approach(track.tip().pose(), facing(exit, corner), exit.along()), exit.along());
   }
 
+  /** Goes straight on from a vertex for as long as the course nearly does, and says to where. */
+  private Spot runOut(Spot vertex) {
+    Pose tip = track.tip().pose();
+    Spot end = vertex;
+    double length = 0;
+    while (!course.isLast(end.next())) {
+      Point seen = tip.toBody(course.point(end.next()));
+      if (seen.x() <= length || seen.x() > 2 * SPACING || Math.abs(seen.y()) > JITTER) {
+        break;
+      }
+      length = seen.x();
+      end = course.spot(end.next());
+    }
+    track.add(Curve.of(tip, new Piece(length, 0)), end.along());
+    return end;
+  }
+
   /** A way to a pose on the course. Near the end it comes in straight, to stop precisely. */
   Curve approach(Pose from, Pose to, double along) {
     double straight = Math.max(0, 2 * handling.tightest() - (course.length() - along));
-    return Curve.between(from, to.advanced(-straight, 0), handling.tightest())
-        .thenStraight(straight);
+    Curve way = Curve.between(from, to.advanced(-straight, 0), handling.tightest());
+    Curve direct = Curve.between(from, to, handling.tightest());
+    boolean comingIn = way.turning() > Math.PI && direct.turning() < Math.PI / 2;
+    return comingIn ? direct : way.thenStraight(straight);
   }
 
-  /** The next vertex that matters: one a little way on, unless the course bends before it. */
+  /** The next vertex that matters: one a little way on, unless a corner is near. */
   private long cornerAfter(Spot from) {
-    long far = course.vertexBeyond(from, SPACING);
-    Point chord = course.point(far).minus(from.point());
-    long found = far;
-    double worst = JITTER * chord.length();
-    if (far > from.next() && course.along(far) - course.along(far - 1) >= SPACING) {
-      // The start of a long leg fixes the line of all of it.
-      if (course.point(far - 1).distanceTo(from.point()) > TOLERANCE / 10) {
-        return far - 1;
-      }
+    long found = course.vertexBeyond(from, SPACING);
+    if (found == from.next()) {
+      return found;
     }
+    boolean longLeg = course.along(found) - course.along(found - 1) >= SPACING;
+    if (longLeg && course.point(found - 1).distanceTo(from.point()) > TOLERANCE / 10) {
+      // The start of a long leg fixes the line of all of it.
+      return found - 1;
+    }
+    long far = course.vertexBeyond(from, 2 * SPACING);
+    Point chord = course.point(far).minus(from.point());
+    double worst = JITTER * chord.length();
     for (long vertex = from.next(); vertex < far; vertex++) {
       double aside = Math.abs(chord.cross(course.point(vertex).minus(from.point())));
       if (aside > worst) {

@@ -53,8 +53,7 @@ final class RouteBehavior implements Behavior {
     }
     Guidance guidance = job.guide().step(estimate.pose(), progress);
     if (cycle.mode() != Mode.AUTO) {
-      // An operator may take the vehicle anywhere, so no plan outlives the cycle.
-      job = null;
+      job.guide().notFollowed();
       return new Guidance(guidance.reference(), progress);
     }
     if (guidance.reference().kind() == Reference.Kind.HALT && stands(cycle, estimate)) {

@@ -123,6 +123,10 @@ final class Track {
         to.speed());
   }
 
+  boolean covers(double along) {
+    return first().along() <= along && along < tip().along();
+  }
+
   /** The station that stands for a distance along the course. */
   double stationOf(double along) {
     Mark from = first();

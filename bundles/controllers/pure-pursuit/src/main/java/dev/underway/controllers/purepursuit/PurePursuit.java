@@ -44,7 +44,7 @@ public final class PurePursuit implements Controller.Plugin {
         steer(cycle.parameters(Config.class), estimate, (Reference.Path) reference);
   }
 
-  private static Command steer(Config config, Estimate estimate, Reference.Path path) {
+  static Command steer(Config config, Estimate estimate, Reference.Path path) {
     double speed = path.speedAt(0);
     double ahead = config.lookAhead() + config.lookAheadTime() * speed;
     Point aim = estimate.pose().toBody(path.line().pointAt(ahead));
