@@ -94,6 +94,11 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>serial</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>dead-reckoning</artifactId>
       <version>${project.version}</version>
     </dependency>
