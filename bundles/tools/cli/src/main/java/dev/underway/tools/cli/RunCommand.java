@@ -5,6 +5,7 @@ import dev.underway.tools.cli.host.Home;
 import dev.underway.tools.cli.host.Host;
 import dev.underway.tools.cli.jobs.Outcome;
 import dev.underway.tools.cli.jobs.RunOptions;
+import dev.underway.tools.cli.jobs.Runner;
 import dev.underway.tools.cli.jobs.Terminal;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -59,7 +60,8 @@ final class RunCommand extends Subcommand {
 
   @Override
   Outcome execute(Terminal terminal) {
-    return Host.run(folder(), job.plugins(), terminal, runner -> runner.run(options(), terminal));
+    DataFolder folder = folder();
+    return Host.run(folder, job.plugins(), terminal, runner -> run(runner, folder, terminal));
   }
 
   RunOptions options() {
@@ -74,6 +76,15 @@ final class RunCommand extends Subcommand {
         auto,
         optional(duration),
         job.out());
+  }
+
+  private Outcome run(Runner runner, DataFolder folder, Terminal terminal) {
+    Outcome outcome = runner.run(options(), terminal);
+    if (outcome == Outcome.BAD_INPUT && data.folder().isEmpty()) {
+      // A mistyped scenario leaves no folder in the user's home.
+      folder.discardIfNew();
+    }
+    return outcome;
   }
 
   private DataFolder folder() {

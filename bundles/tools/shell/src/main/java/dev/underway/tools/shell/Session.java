@@ -27,6 +27,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Session implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+  private static final String MISFIT = "these arguments do not fit $1; see 'help $1'";
 
   private final CommandSession gogo;
   private final List<Command> commands;
@@ -66,7 +67,8 @@ final class Session implements AutoCloseable {
       throw RefusedException.unknown("command", e.getCommand(), names());
     } catch (Exception e) {
       LOG.debug("'{}' failed", line, e);
-      throw new RefusedException(Objects.requireNonNullElse(e.getMessage(), e.toString()), e);
+      String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
+      throw new RefusedException(message.replaceFirst("(?s)^Cannot coerce (\\w+)\\(.*", MISFIT), e);
     }
   }
 

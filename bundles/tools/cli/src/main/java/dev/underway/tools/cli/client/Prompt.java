@@ -13,6 +13,7 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
+import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal.Signal;
 import org.jline.terminal.TerminalBuilder;
@@ -42,15 +43,27 @@ public final class Prompt {
               .variable(LineReader.HISTORY_FILE, history)
               .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
               .option(LineReader.Option.INSERT_TAB, false)
-              // Otherwise a command could be held back for looking like pasted text.
+              // Pasted lines run one by one, as if they were typed.
               .option(LineReader.Option.BRACKETED_PASTE, false)
               .build();
+      bindArrows(reader);
       terminal.err().println("'help' lists the commands. 'stop' stops the vehicle. 'exit' leaves.");
       for (String line = read(reader); !Client.isExit(line); line = read(reader)) {
         execute(line);
       }
     } finally {
       client.close();
+    }
+  }
+
+  /** JLine knows the arrow keys' codes in application mode, which serial consoles ignore. */
+  private static void bindArrows(LineReader reader) {
+    var keys = reader.getKeyMaps().get(LineReader.MAIN);
+    if (keys != null) {
+      keys.bind(new Reference(LineReader.UP_LINE_OR_SEARCH), "\033[A");
+      keys.bind(new Reference(LineReader.DOWN_LINE_OR_SEARCH), "\033[B");
+      keys.bind(new Reference(LineReader.FORWARD_CHAR), "\033[C");
+      keys.bind(new Reference(LineReader.BACKWARD_CHAR), "\033[D");
     }
   }
 

@@ -36,20 +36,23 @@ public final class DataFolder implements AutoCloseable {
 
   private final Path path;
   private final FileChannel lock;
+  private final boolean isNew;
   private final List<Path> disposable = new ArrayList<>();
 
-  private DataFolder(Path path, FileChannel lock) {
+  private DataFolder(Path path, FileChannel lock, boolean isNew) {
     this.path = path;
     this.lock = lock;
+    this.isNew = isNew;
     disposable.add(cache());
   }
 
   /** Takes a folder, and makes it if need be. */
   public static DataFolder open(Path folder) {
     try {
+      boolean isNew = Files.notExists(folder);
       Path path = Files.createDirectories(folder.toAbsolutePath()).toRealPath();
       prepare(path);
-      return new DataFolder(path, lock(path));
+      return new DataFolder(path, lock(path), isNew);
     } catch (IOException e) {
       throw new RefusedException(
           "cannot use " + folder + " as the data folder: " + FailedException.reason(e), e);
@@ -75,6 +78,13 @@ public final class DataFolder implements AutoCloseable {
 
   public Path path() {
     return path;
+  }
+
+  /** Has the folder deleted when it is closed, unless it was there before this run. */
+  public void discardIfNew() {
+    if (isNew) {
+      deleteOnClose(path);
+    }
   }
 
   Path cache() {

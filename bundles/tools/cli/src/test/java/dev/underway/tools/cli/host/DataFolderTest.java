@@ -53,6 +53,17 @@ class DataFolderTest {
   }
 
   @Test
+  void onlyANewFolderIsEverDiscarded() throws IOException {
+    DataFolder.open(root.resolve("old")).close();
+    for (String name : new String[] {"old", "new"}) {
+      try (DataFolder folder = DataFolder.open(root.resolve(name))) {
+        folder.discardIfNew();
+      }
+    }
+    assertThat(root.toFile().list()).containsExactly("old");
+  }
+
+  @Test
   void aFileIsNoFolder() throws IOException {
     Path file = Files.createFile(root.resolve("file"));
     assertThatThrownBy(() -> DataFolder.open(file)).hasMessageContaining("a file is in the way");

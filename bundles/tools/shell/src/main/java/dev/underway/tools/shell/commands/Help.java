@@ -48,7 +48,7 @@ final class Help {
       }
     }
     String text = call.standard("felix:help", List.of(name));
-    if (text.isBlank()) {
+    if (text.isBlank() || text.startsWith("No methods found")) {
       Stream<String> names = commands.stream().map(Command::name);
       throw RefusedException.unknown("command", name, names.toList());
     }
