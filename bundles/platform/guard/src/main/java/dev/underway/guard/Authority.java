@@ -14,7 +14,9 @@ final class Authority {
   private Twist manual = Twist.ZERO;
   private double manualGiven = Double.NEGATIVE_INFINITY;
   private boolean operatorPresent;
-  private List<Slot> vacant = List.of();
+  private double lastHeard = Double.NEGATIVE_INFINITY;
+  private Optional<String> alarm = Optional.empty();
+  private String holdReason = "";
 
   Authority(Mode mode) {
     this.mode = mode;
@@ -33,15 +35,30 @@ final class Authority {
     return operatorPresent ? Optional.of(manual) : Optional.empty();
   }
 
+  /** Why auto ended, if the guard ended it. */
+  Optional<String> holdReason() {
+    return Optional.of(holdReason).filter(reason -> !reason.isEmpty());
+  }
+
+  /** The time since an operator was last heard, in s. */
+  double silence(double time) {
+    return time - lastHeard;
+  }
+
+  void heard(double time) {
+    lastHeard = Math.max(lastHeard, time);
+  }
+
   /**
-   * Starts a cycle. A vacant slot ends auto, so that a plugin which turns up later does not set a
-   * vehicle moving that people have walked up to.
+   * Starts a cycle. An alarm ends auto, so that when its cause goes away, a vehicle that people have
+   * walked up to does not set off by itself.
    */
-  void update(double time, double manualTimeout, List<Slot> vacantSlots) {
+  void update(double time, double manualTimeout, Optional<String> currentAlarm) {
     operatorPresent = time - manualGiven <= manualTimeout;
-    vacant = vacantSlots;
-    if (mode == Mode.AUTO && !vacant.isEmpty()) {
-      mode = Mode.HOLD;
+    alarm = currentAlarm;
+    if (mode == Mode.AUTO && alarm.isPresent()) {
+      change(Mode.HOLD);
+      holdReason = alarm.get();
     }
   }
 
@@ -49,8 +66,8 @@ final class Authority {
     if (next != Mode.HOLD) {
       refuseIfStopped();
     }
-    if (next == Mode.AUTO && !vacant.isEmpty()) {
-      throw new RefusedException("auto needs a plugin in the " + vacant.get(0) + " slot");
+    if (next == Mode.AUTO && alarm.isPresent()) {
+      throw new RefusedException("auto is not possible: " + alarm.get());
     }
     if (next == Mode.AUTO && operatorPresent && !manual.isZero()) {
       throw new RefusedException("an operator is driving");
@@ -63,7 +80,8 @@ final class Authority {
     if (!motion.isFinite()) {
       throw new RefusedException("a speed and a turn rate must be finite");
     }
-    mode = mode == Mode.CALIBRATE ? mode : Mode.MANUAL;
+    change(mode == Mode.CALIBRATE ? mode : Mode.MANUAL);
+    heard(time);
     manual = motion;
     manualGiven = time;
     operatorPresent = true;
@@ -85,6 +103,7 @@ final class Authority {
       operatorPresent = false;
     }
     mode = next;
+    holdReason = "";
   }
 
   private void refuseIfStopped() {

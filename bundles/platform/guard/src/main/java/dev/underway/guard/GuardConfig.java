@@ -31,4 +31,34 @@ public @interface GuardConfig {
 
   @AttributeDefinition(description = "The highest speed while calibrating, in m/s", min = "0.05")
   double calibrationSpeed() default 1;
+
+  @AttributeDefinition(
+      description = "Auto waits when no good fix has come for this long, in s; 0 needs no fix",
+      min = "0")
+  double fixTimeout() default 0;
+
+  @AttributeDefinition(description = "The standard deviation of a good fix, at most, in m", min = "0")
+  double fixSigma() default 0.05;
+
+  @AttributeDefinition(
+      description = "Auto waits when no operator has been heard for this long, in s; 0 needs none",
+      min = "0")
+  double operatorTimeout() default 0;
+
+  @AttributeDefinition(description = "Auto ends below this battery voltage, in V; 0 never", min = "0")
+  double minVoltage() default 0;
+
+  @AttributeDefinition(
+      description = "Auto ends below this share of the battery's charge; 0 never",
+      min = "0",
+      max = "1")
+  double minCharge() default 0.1;
+
+  @AttributeDefinition(
+      description = "Auto ends after driving for this long without moving, in s; 0 never",
+      min = "0")
+  double stuckTime() default 3;
+
+  @AttributeDefinition(description = "Whether a pressed bumper ends auto, and allows only backing off")
+  boolean stopOnBumper() default true;
 }

@@ -1,5 +1,8 @@
 package dev.underway.guard;
 
+import dev.underway.api.sensing.Kinds;
+import java.util.List;
+import dev.underway.api.sensing.Measurement;
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Mode;
@@ -23,6 +26,7 @@ final class VehicleGuard implements Guard {
   private final Bounds bounds;
   private final Authority authority;
   private final Trust trust = new Trust();
+  private final Failsafes failsafes = new Failsafes();
 
   VehicleGuard(Context context, Mode mode) {
     kinematics = context.vehicle().kinematics();
@@ -35,9 +39,14 @@ final class VehicleGuard implements Guard {
   @Override
   public Verdict review(Cycle cycle, Situation situation) {
     GuardConfig config = cycle.parameters(GuardConfig.class);
-    authority.update(cycle.time(), config.manualTimeout(), situation.vacant());
+    takeControls(cycle.measurements(), cycle.time());
+    failsafes.watch(cycle, kinematics.motion(cycle.lastCommand()), situation.estimate(), config);
+    authority.update(
+        cycle.time(),
+        config.manualTimeout(),
+        vacancy(situation).or(() -> failsafes.alarm(cycle.time(), config)));
     Optional<String> doubt = trust.doubt(situation, cycle.time(), config);
-    Optional<String> restraint = reasonToStand(situation, doubt);
+    Optional<String> restraint = reasonToStand(situation, doubt, cycle.time(), config);
     if (restraint.isEmpty() && mode() != Mode.HOLD) {
       // A late cycle is no licence for a larger step.
       double seconds = Math.min(cycle.elapsed(), period);
@@ -77,18 +86,53 @@ final class VehicleGuard implements Guard {
     authority.drive(motion, time);
   }
 
-  private Optional<String> reasonToStand(Situation situation, Optional<String> doubt) {
+  @Override
+  public void heartbeat(double time) {
+    authority.heard(time);
+  }
+
+  /** Stop buttons and sticks that are wired to the vehicle come as measurements. */
+  private void takeControls(List<Measurement> measurements, double time) {
+    for (Measurement it : measurements) {
+      if (it.kind().equals(Kinds.STOP_BUTTON) && it.values().size() == 1 && it.value(0) > 0) {
+        authority.stop("the stop button of " + it.sensor());
+      } else if (it.kind().equals(Kinds.MANUAL)
+          && it.values().size() == 2
+          && authority.emergencyStop().isEmpty()) {
+        authority.drive(new Twist(it.value(0), it.value(1)), time);
+      }
+    }
+  }
+
+  private Optional<String> reasonToStand(
+      Situation situation, Optional<String> doubt, double time, GuardConfig config) {
     if (authority.emergencyStop().isPresent()) {
       return authority.emergencyStop().map(reason -> "emergency stop: " + reason);
     }
     return switch (mode()) {
-      case HOLD -> situation.vacant().stream().findFirst().map(slot -> "there is no " + slot);
-      case AUTO -> lostMotor(situation).or(() -> doubt);
+      case HOLD -> authority.holdReason();
+      case AUTO ->
+          lostMotor(situation)
+              .or(() -> failsafes.pause(time, config))
+              .or(() -> doubt)
+              .or(() -> lostOperator(time, config));
       case MANUAL, CALIBRATE ->
           authority.manual().isEmpty()
               ? Optional.of("the operator is quiet")
-              : lostMotor(situation);
+              : lostMotor(situation).or(() -> failsafes.blocking(authority.manual().get(), config));
     };
+  }
+
+  private Optional<String> lostOperator(double time, GuardConfig config) {
+    return config.operatorTimeout() > 0 && authority.silence(time) > config.operatorTimeout()
+        ? Optional.of("no operator has been heard within guard.operator_timeout")
+        : Optional.empty();
+  }
+
+  private static Optional<String> vacancy(Situation situation) {
+    return situation.vacant().isEmpty()
+        ? Optional.empty()
+        : Optional.of("there is no " + situation.vacant().get(0));
   }
 
   /** With one motor gone, the other would drive the vehicle in circles. */

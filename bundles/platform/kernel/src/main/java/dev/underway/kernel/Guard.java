@@ -43,6 +43,9 @@ public interface Guard {
    */
   void drive(Twist motion, double time);
 
+  /** Notes that an operator was in touch at {@code time} s. */
+  void heartbeat(double time);
+
   /**
    * What the plugins made of a cycle.
    *

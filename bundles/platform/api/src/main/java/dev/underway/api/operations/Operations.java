@@ -73,6 +73,9 @@ public interface Operations {
    */
   CompletableFuture<Void> drive(Twist motion);
 
+  /** Says that an operator is in touch, for a vehicle with a {@code guard.operator_timeout}. */
+  void heartbeat();
+
   /**
    * Hands every cycle's record to an observer. In lockstep the cycle waits for it. In real time it
    * has a thread of its own, and one that falls far behind misses records.

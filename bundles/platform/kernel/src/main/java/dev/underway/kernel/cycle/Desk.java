@@ -61,6 +61,7 @@ final class Desk implements Operations {
   private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>(MOST_WAITING);
   private final Queue<Request> stops = new ConcurrentLinkedQueue<>();
   private volatile @Nullable Snapshot snapshot;
+  private volatile double lastHeartbeat = Double.NEGATIVE_INFINITY;
   private volatile boolean closed;
 
   Desk(Rig rig) {
@@ -72,6 +73,7 @@ final class Desk implements Operations {
    * Between cycles: applies what is waiting. A stop comes last, so nothing in the batch undoes it.
    */
   void serve(VehicleCycle cycle) {
+    cycle.guard.heartbeat(lastHeartbeat);
     for (int i = 0; i < MOST_PER_CYCLE && !requests.isEmpty(); i++) {
       apply(requests.remove(), cycle);
     }
@@ -194,6 +196,11 @@ final class Desk implements Operations {
   public CompletableFuture<Void> drive(Twist motion) {
     double given = rig.clock.now();
     return now(cycle -> cycle.guard.drive(motion, given));
+  }
+
+  @Override
+  public void heartbeat() {
+    lastHeartbeat = rig.clock.now();
   }
 
   @Override

@@ -1,0 +1,92 @@
+package dev.underway.guard;
+
+import dev.underway.api.plugin.Cycle;
+import dev.underway.api.sensing.Estimate;
+import dev.underway.api.sensing.Kinds;
+import java.util.Map;
+import dev.underway.api.sensing.Measurement;
+import dev.underway.api.vehicle.Mount;
+import java.util.Optional;
+import java.util.TreeMap;
+import dev.underway.api.geometry.Twist;
+/** Watches the sensors for reasons not to drive in auto. */
+final class Failsafes {
+  /** A battery must be low for so many s, since its voltage sags whenever the motors pull. */
+  private static final double SAG = 2;
+
+  private final StuckDetector stuck = new StuckDetector();
+  private final Map<String, Double> lowSince = new TreeMap<>();
+  private final Map<String, Mount> pressedBumpers = new TreeMap<>();
+  private double lastGoodFix = Double.NEGATIVE_INFINITY;
+
+  /** Takes in a cycle, in which the vehicle was told to make {@code motion}. */
+  void watch(Cycle cycle, Twist motion, Optional<Estimate> estimate, GuardConfig config) {
+    for (Measurement it : cycle.measurements()) {
+      if (it.values().size() == 0) {
+        continue;
+      }
+      switch (it.kind()) {
+        case Kinds.POSITION -> noteFix(it, config.fixSigma());
+        case Kinds.VOLTAGE -> noteLevel(it, config.minVoltage());
+        case Kinds.CHARGE -> noteLevel(it, config.minCharge());
+        case Kinds.BUMPER ->
+            pressedBumpers.compute(it.sensor(), (name, was) -> it.value(0) > 0 ? it.mount() : null);
+        default -> {}
+      }
+    }
+    stuck.watch(cycle, motion, estimate);
+  }
+
+  /** A reason to wait. Auto goes on by itself once it has passed. */
+  Optional<String> pause(double time, GuardConfig config) {
+    return config.fixTimeout() > 0 && time - lastGoodFix > config.fixTimeout()
+        ? Optional.of("there is no fix as good as guard.fix_sigma")
+        : Optional.empty();
+  }
+
+  /** A reason to leave auto until a person has looked. */
+  Optional<String> alarm(double time, GuardConfig config) {
+    if (config.stopOnBumper() && !pressedBumpers.isEmpty()) {
+      return Optional.of(pressed(pressedBumpers.keySet().iterator().next()));
+    }
+    for (double since : lowSince.values()) {
+      if (time - since >= SAG) {
+        return Optional.of("the battery is low");
+      }
+    }
+    return config.stuckTime() > 0 && stuck.isStuck(time, config.stuckTime())
+        ? Optional.of("the vehicle is stuck")
+        : Optional.empty();
+  }
+
+  /** A pressed bumper that a motion would push on. One with no mount of its own is in front. */
+  Optional<String> blocking(Twist motion, GuardConfig config) {
+    for (Map.Entry<String, Mount> bumper : pressedBumpers.entrySet()) {
+      double towards = bumper.getValue().x() < 0 ? -1 : 1;
+      if (config.stopOnBumper() && !motion.isZero() && motion.speed() * towards >= 0) {
+        return Optional.of(pressed(bumper.getKey()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String pressed(String bumper) {
+    return "the bumper of " + bumper + " is pressed";
+  }
+
+  private void noteFix(Measurement fix, double worstSigma) {
+    if (fix.variances().size() == 2
+        && Math.max(fix.variance(0), fix.variance(1)) <= worstSigma * worstSigma) {
+      lastGoodFix = Math.max(lastGoodFix, fix.time());
+    }
+  }
+
+  private void noteLevel(Measurement level, double least) {
+    String source = level.sensor() + " " + level.kind();
+    if (least > 0 && level.value(0) < least) {
+      lowSince.putIfAbsent(source, level.time());
+    } else {
+      lowSince.remove(source);
+    }
+  }
+}

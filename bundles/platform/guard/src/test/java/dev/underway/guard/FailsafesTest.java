@@ -1,0 +1,110 @@
+package dev.underway.guard;
+
+import dev.underway.api.vehicle.Command;
+import dev.underway.api.plugin.Health;
+import dev.underway.api.sensing.Kinds;
+import java.util.Map;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.vehicle.Site;
+import org.junit.jupiter.api.Test;
+import dev.underway.api.geometry.Twist;
+import static org.assertj.core.api.Assertions.assertThat;
+class FailsafesTest {
+  private final Bench bench = new Bench(Site.UNKNOWN).run(1);
+
+  @Test
+  void waitsWhileThereIsNoEstimate() {
+    assertPause("no estimate", () -> bench.located = false, () -> bench.located = true);
+  }
+
+  @Test
+  void waitsWhileTheEstimateIsStale() {
+    assertPause("older than", () -> bench.age = 0.6, () -> bench.age = 0);
+  }
+
+  @Test
+  void countsASwapsDifferenceAsUncertainty() {
+    bench.sigma = 0.6;
+    assertPause("less certain", () -> bench.unshed = 0.5, () -> bench.unshed = 0);
+  }
+
+  @Test
+  void waitsForALostMotor() {
+    assertPause(
+        "motor left is offline",
+        () -> bench.motor = Health.offline("silent"),
+        () -> bench.motor = Health.ONLINE);
+  }
+
+  @Test
+  void waitsWhileTheFixIsDegraded() {
+    bench.parameters.putAll(Map.of("guard.fix_timeout", "0.5", "guard.stuck_time", "0"));
+    assertPause(
+        "no fix",
+        () -> bench.sense(Kinds.POSITION, 0.3 * 0.3, 0, 0),
+        () -> bench.sense(Kinds.POSITION, 0.01 * 0.01, 0, 0));
+  }
+
+  @Test
+  void waitsForALostOperator() {
+    assertPause(
+        "no operator",
+        () -> bench.parameters.put("guard.operator_timeout", "1.2"),
+        () -> bench.guard.heartbeat(bench.time()));
+  }
+
+  @Test
+  void ridesThroughASagButEndsAutoOnALowBattery() {
+    bench.parameters.put("guard.min_voltage", "42");
+    bench.sense(Kinds.VOLTAGE, 0, 40);
+    bench.run(1.5).sense(Kinds.VOLTAGE, 0, 44);
+    assertThat(bench.run(1).verdict.mode()).isEqualTo(Mode.AUTO);
+    bench.sense(Kinds.VOLTAGE, 0, 40);
+    bench.run(3).sense(Kinds.VOLTAGE, 0, 44);
+    assertHeld("the battery is low");
+  }
+
+  @Test
+  void endsAutoWhenStuck() {
+    bench.wheelsGrip = false;
+    bench.run(3.5);
+    assertHeld("the vehicle is stuck");
+  }
+
+  @Test
+  void believesAFixThatStandsStillOverAnEstimateThatMoves() {
+    bench.sense(Kinds.POSITION, 1e-4, 1, 0);
+    bench.run(3.5);
+    assertHeld("the vehicle is stuck");
+  }
+
+  @Test
+  void tightCirclesAreNotStuck() {
+    bench.requested = new Command.Velocity(0.5, 1.4);
+    assertThat(bench.run(30).verdict.mode()).isEqualTo(Mode.AUTO);
+  }
+
+  @Test
+  void aBumperEndsAutoAndAllowsOnlyBackingOff() {
+    bench.sense(Kinds.BUMPER, 0, 1);
+    assertHeld("the bumper of left is pressed");
+    bench.guard.drive(new Twist(0.1, 0), bench.time());
+    assertThat(bench.run(0.1).motion()).isEqualTo(Twist.ZERO);
+    bench.guard.drive(new Twist(-0.1, 0), bench.time());
+    assertThat(bench.run(0.1).motion().speed()).isEqualTo(-0.1);
+  }
+
+  private void assertPause(String reason, Runnable lose, Runnable regain) {
+    lose.run();
+    assertThat(bench.run(1.2).motion()).isEqualTo(Twist.ZERO);
+    assertThat(bench.verdict.restraint()).contains(reason);
+    regain.run();
+    assertThat(bench.run(1).motion().speed()).isEqualTo(1);
+  }
+
+  private void assertHeld(String reason) {
+    assertThat(bench.run(1).motion()).isEqualTo(Twist.ZERO);
+    assertThat(bench.verdict.mode()).isEqualTo(Mode.HOLD);
+    assertThat(bench.verdict.restraint()).isEqualTo(reason);
+  }
+}

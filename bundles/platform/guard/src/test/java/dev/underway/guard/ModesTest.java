@@ -1,0 +1,62 @@
+package dev.underway.guard;
+
+import dev.underway.api.sensing.Kinds;
+import java.util.List;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.vehicle.Site;
+import dev.underway.api.operations.Slot;
+import org.junit.jupiter.api.Test;
+import dev.underway.api.geometry.Twist;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+class ModesTest {
+  private final Bench bench = new Bench(Site.UNKNOWN).run(1);
+
+  @Test
+  void anEmergencyStopStaysUntilReleasedAndThenHolds() {
+    bench.guard.stop("a person");
+    assertThat(bench.run(0.5).motion()).isEqualTo(Twist.ZERO);
+    assertThatThrownBy(() -> bench.guard.enter(Mode.AUTO)).hasMessageContaining("a person");
+    assertThatThrownBy(() -> bench.guard.drive(new Twist(1, 0), bench.time()))
+        .hasMessageContaining("release it first");
+    bench.guard.release();
+    assertThat(bench.run(1).verdict.mode()).isEqualTo(Mode.HOLD);
+    bench.guard.enter(Mode.AUTO);
+    assertThat(bench.run(1).motion().speed()).isEqualTo(1);
+  }
+
+  @Test
+  void anOperatorOutranksAutoAndASilentOneStopsTheVehicle() {
+    bench.guard.drive(new Twist(0.8, 0), bench.time());
+    assertThat(bench.run(0.2).motion().speed()).isEqualTo(0.8);
+    assertThatThrownBy(() -> bench.guard.enter(Mode.AUTO)).hasMessage("an operator is driving");
+    assertThat(bench.run(0.5).motion()).isEqualTo(Twist.ZERO);
+    assertThat(bench.verdict.mode()).isEqualTo(Mode.MANUAL);
+    assertThat(bench.verdict.restraint()).isEqualTo("the operator is quiet");
+  }
+
+  @Test
+  void anOperatorNeedsNoEstimateAndCalibratesSlowly() {
+    bench.located = false;
+    bench.guard.enter(Mode.CALIBRATE);
+    bench.sense(Kinds.MANUAL, 0, 2, 0.4);
+    assertThat(bench.run(1).motion()).isEqualTo(new Twist(1, 0.2));
+    assertThat(bench.verdict.mode()).isEqualTo(Mode.CALIBRATE);
+  }
+
+  @Test
+  void aStopButtonCannotBeReleasedWhileItIsPressed() {
+    bench.sense(Kinds.STOP_BUTTON, 0, 1);
+    bench.run(1).guard.release();
+    assertThat(bench.run(0.05).verdict.emergencyStop()).contains("the stop button of left");
+  }
+
+  @Test
+  void aVacantSlotEndsAutoForGood() {
+    bench.vacant = List.of(Slot.CONTROLLER);
+    assertThat(bench.run(1).verdict.restraint()).isEqualTo("there is no controller");
+    assertThatThrownBy(() -> bench.guard.enter(Mode.AUTO)).hasMessageContaining("no controller");
+    bench.vacant = List.of();
+    assertThat(bench.run(1).motion()).isEqualTo(Twist.ZERO);
+  }
+}
