@@ -58,6 +58,7 @@ final class Agreement {
       belief.widen(Belief.X, position.size * position.size);
       belief.widen(Belief.Y, position.size * position.size);
       belief.widen(Belief.HEADING, HEADING_DOUBT * HEADING_DOUBT);
+      unlearn(belief, requireNonNull(position.outlier), 0);
     }
   }
 
@@ -85,10 +86,17 @@ final class Agreement {
       belief.widen(Belief.X, variance * ARM * ARM);
       belief.widen(Belief.Y, variance * ARM * ARM);
     }
-    for (Bias.Prior offset : StandardModel.HEADING.biases(requireNonNull(heading.outlier))) {
-      int state = belief.include(offset);
-      double learned = offset.sigma() * offset.sigma() - belief.covariance(state, state);
-      belief.widen(state, borneOut ? variance : Math.max(0, learned));
+    unlearn(belief, requireNonNull(heading.outlier), borneOut ? variance : 0);
+  }
+
+  /** Makes a sensor's biases as uncertain as at first, plus some, since they took up the error. */
+  private static void unlearn(Belief belief, Measurement reading, double extra) {
+    List<Bias.Prior> priors =
+        StandardModel.of(reading.kind()).map(model -> model.biases(reading)).orElse(List.of());
+    for (Bias.Prior prior : priors) {
+      int state = belief.include(prior);
+      double learned = prior.sigma() * prior.sigma() - belief.covariance(state, state);
+      belief.widen(state, Math.max(0, learned) + extra);
     }
   }
 

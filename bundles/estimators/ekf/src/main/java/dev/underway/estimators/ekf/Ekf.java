@@ -33,7 +33,7 @@ final class Ekf implements Estimator {
 
   Ekf(Context context) {
     this.context = context;
-    finder = new StartFinder(context.site());
+    finder = new StartFinder(context);
   }
 
   @Override

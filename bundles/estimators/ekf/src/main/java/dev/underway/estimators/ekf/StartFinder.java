@@ -3,6 +3,7 @@ package dev.underway.estimators.ekf;
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Rotation;
+import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Cycle;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
@@ -37,11 +38,17 @@ final class StartFinder {
   private final Deque<Sighting> sightings = new ArrayDeque<>();
   private @Nullable Sighting compass;
 
+  /** How much longer, in s, to wait for a compass on board before starting without it. */
+  private double compassWait;
+
   /** Where the motion alone has led, in a frame of its own. */
   private Pose reckoned = Pose.ORIGIN;
 
-  StartFinder(Site site) {
-    this.site = site;
+  StartFinder(Context context) {
+    site = context.site();
+    boolean expected =
+        context.vehicle().devices().stream().anyMatch(it -> it.type().equals("compass"));
+    compassWait = expected ? COMPASS_LIFE : 0;
   }
 
   void clear() {
@@ -59,6 +66,7 @@ final class StartFinder {
         add(new Sighting(measurement, reckoned.advanced(-since.distance(), -since.turn())));
       }
     }
+    compassWait -= sightings.isEmpty() ? 0 : cycle.elapsed();
     sightings.removeIf(sighting -> sighting.measurement().time() < now - SIGHTING_LIFE);
     if (compass != null && compass.measurement().time() < now - COMPASS_LIFE) {
       compass = null;
@@ -72,7 +80,7 @@ final class StartFinder {
       Rotation turned = reckoned.heading().minus(compass.mount().heading());
       Rotation heading = new Rotation(compass.measurement().value(0)).plus(turned);
       locate(heading, COMPASS_SIGMA).ifPresent(candidates::add);
-    } else {
+    } else if (compassWait <= 0) {
       for (int i = 0; i < Hypotheses.SECTORS; i++) {
         Rotation heading = new Rotation(2 * Hypotheses.SECTOR_SIGMA * i);
         locate(heading, Hypotheses.SECTOR_SIGMA).ifPresent(candidates::add);

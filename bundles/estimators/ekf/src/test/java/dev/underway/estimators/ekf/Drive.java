@@ -17,6 +17,7 @@ import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.MeasurementModel;
 import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Command;
+import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Kinematics;
 import dev.underway.api.vehicle.Limits;
 import dev.underway.api.vehicle.Mount;
@@ -223,7 +224,12 @@ final class Drive implements Cycle, Context {
   @Override
   public Vehicle vehicle() {
     Polygon outline = new Polygon(List.of(Point.ORIGIN, new Point(1, 0), new Point(0, 1)));
-    return new Vehicle("test", SIDES, new Limits(3, 2, 2, 9, 9), outline, List.of());
+    return new Vehicle(
+        "test",
+        SIDES,
+        new Limits(3, 2, 2, 9, 9),
+        outline,
+        List.of(new Device("compass", "compass", Sensors.MAST, 20, 0, 0, Map.of())));
   }
 
   @Override

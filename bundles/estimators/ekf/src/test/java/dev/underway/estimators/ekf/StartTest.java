@@ -39,8 +39,8 @@ class StartTest {
     for (Consumer<Drive> sensor : List.of(gnss(), ranges())) {
       Drive drive = drive(seed, List.of(sensor));
       drive.plan = time -> time < 10 ? Twist.ZERO : new Twist(1, 0.3);
-      assertThat(drive.run(1).empty()).isLessThan(10);
-      assertThat(drive.run(9).worstSigmas()).isLessThan(4);
+      assertThat(drive.run(2).empty()).as("it waits 1 s for the compass").isBetween(19, 25);
+      assertThat(drive.run(8).worstSigmas()).isLessThan(4);
       assertThat(drive.estimate.headingSigma()).isGreaterThan(1);
       assertThat(drive.estimate.positionSigma()).isLessThan(1);
 
@@ -58,7 +58,7 @@ class StartTest {
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
   void startsFromBearings(int seed) {
     Drive drive = drive(seed, List.of(bearings()));
-    drive.run(2);
+    drive.run(3);
 
     assertThat(drive.run(5).position()).isLessThan(0.06);
   }
