@@ -8,7 +8,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -46,7 +48,7 @@ final class Documents {
     } catch (IOException e) {
       throw new RefusedException(file + " cannot be read: " + e.getMessage(), e);
     } catch (MarkedYamlEngineException e) {
-      throw new RefusedException("not valid YAML: " + problem(e), e)
+      throw new RefusedException("not valid YAML: " + problem(e) + invisibleCause(file), e)
           .at(place(file, e.getProblemMark()));
     } catch (YamlEngineException e) {
       String cause =
@@ -59,6 +61,20 @@ final class Documents {
 
   static String place(Path file, Optional<Mark> mark) {
     return file + mark.map(at -> ":" + (at.getLine() + 1)).orElse("");
+  }
+
+  /** Text pasted from a web page often holds spaces that YAML does not take for any. */
+  private static String invisibleCause(Path file) {
+    try {
+      List<String> lines = Files.readAllLines(file);
+      return IntStream.range(0, lines.size())
+          .filter(i -> lines.get(i).matches("[^#]*\u00a0.*"))
+          .mapToObj(i -> "; line " + (i + 1) + " has a no-break space, so type it anew")
+          .findFirst()
+          .orElse("");
+    } catch (IOException notUtf8) {
+      return "";
+    }
   }
 
   /** An unclosed bracket or quote is noticed far from where it opened, so both are named. */

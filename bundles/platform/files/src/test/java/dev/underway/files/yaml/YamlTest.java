@@ -69,6 +69,8 @@ class YamlTest {
   void refusesBrokenFiles() {
     assertThatThrownBy(() -> read("a: 1\nb: [1\nc: 2"))
         .hasMessageContainingAll("a.yaml:3: not valid YAML", "from line 2");
+    assertThatThrownBy(() -> read("a:\u00a01\nb: 2"))
+        .hasMessageContaining("line 1 has a no-break space");
     assertThatThrownBy(() -> read("")).hasMessageEndingWith("is empty");
     assertThatThrownBy(() -> read("a: Å b".getBytes(ISO_8859_1))).hasMessageContaining("UTF-8");
     assertThatThrownBy(() -> Yaml.read(folder.resolve("b"))).hasMessageEndingWith("no such file");
