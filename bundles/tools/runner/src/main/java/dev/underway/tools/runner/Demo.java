@@ -83,14 +83,14 @@ final class Demo implements Audience {
     }
     lines.forEach(out::println);
     String progress = Words.stamped(frame.time(), Words.progress(plan, frame));
-    String error = "off route by " + Words.length(frame.deviation());
+    Optional<String> error = frame.deviation().map(it -> Words.length(it) + " off route");
     if (map.isPresent()) {
       List<String> picture = new ArrayList<>(map.get().lines());
-      picture.addAll(List.of(progress, " ".repeat(11) + error));
+      picture.addAll(List.of(progress, " ".repeat(11) + error.orElse("")));
       picture.forEach(out::println);
       linesDrawn = picture.size();
     } else {
-      out.println(progress + ", " + error);
+      out.println(progress + error.map(it -> ", " + it).orElse(""));
     }
     out.flush();
   }

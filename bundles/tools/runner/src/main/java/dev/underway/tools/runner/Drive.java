@@ -92,7 +92,9 @@ final class Drive {
     results.ifPresent(it -> it.add(frame));
     scores.add(frame);
     swaps.add(frame);
-    audience.see(plan, frame);
+    if (!finish.precedes(frame.record())) {
+      audience.see(plan, frame);
+    }
   }
 
   private synchronized Summary summarise(Ending ending, Status.Timing timing) {

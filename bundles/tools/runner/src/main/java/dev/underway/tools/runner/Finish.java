@@ -23,6 +23,7 @@ final class Finish implements Predicate<CycleRecord> {
   private double lastMoved;
   private double detourUntil = Double.NaN;
   private boolean estimated;
+  private volatile long lastCycle = Long.MAX_VALUE;
   private volatile Ending ending = new Ending(false, true, "no cycle ran");
 
   Finish(Plan plan, BooleanSupplier interrupted) {
@@ -35,6 +36,11 @@ final class Finish implements Predicate<CycleRecord> {
     return ending;
   }
 
+  /** Whether a cycle came after the end, and so only brakes the vehicle. */
+  boolean precedes(CycleRecord record) {
+    return record.number() > lastCycle;
+  }
+
   @Override
   public boolean test(CycleRecord record) {
     Optional<Ending> found = plan.isReplay() ? Optional.empty() : ofDrive(record);
@@ -43,6 +49,7 @@ final class Finish implements Predicate<CycleRecord> {
     }
     if (found.isPresent()) {
       ending = found.get();
+      lastCycle = record.number();
     } else if (plan.isReplay()) {
       ending = ofLog(record);
     }

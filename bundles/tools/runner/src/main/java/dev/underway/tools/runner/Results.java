@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -77,6 +78,8 @@ final class Results {
     String cause = e.getMessage();
     if (e instanceof AccessDeniedException) {
       cause = "permission denied";
+    } else if (e instanceof NoSuchFileException) {
+      cause += " cannot be made";
     } else if (e instanceof FileAlreadyExistsException) {
       cause += " is a file, not a folder";
     }

@@ -31,7 +31,7 @@ final class TraceCsv {
   /** The shortest decimal that reads back as the same bits, alike on every release of Java. */
   static String plain(double value) {
     String text = NumberOutput.toString(value, true);
-    return text.contains("E") ? new BigDecimal(text).toPlainString() : text;
+    return text.contains("E") ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
   }
 
   private static void add(StringJoiner row, Optional<Point> position, Optional<Rotation> heading) {

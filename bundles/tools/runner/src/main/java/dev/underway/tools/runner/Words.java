@@ -5,7 +5,6 @@ import dev.underway.api.guidance.Progress;
 import dev.underway.api.operations.Slot;
 import dev.underway.kernel.Pace;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Numbers and states as a person reads them, the same in every locale. */
@@ -16,19 +15,15 @@ final class Words {
     return String.format(Locale.ROOT, "%.1f s", time);
   }
 
-  /** A length in m, or a dash if it is unknown. */
-  static String length(OptionalDouble metres) {
-    if (metres.isEmpty()) {
-      return "-";
-    }
-    double value = metres.getAsDouble();
-    return value < 1
-        ? String.format(Locale.ROOT, "%.1f mm", value * 1000)
-        : String.format(Locale.ROOT, "%.2f m", value);
+  static String length(double metres) {
+    return metres < 1
+        ? String.format(Locale.ROOT, "%.1f mm", metres * 1000)
+        : String.format(Locale.ROOT, "%.2f m", metres);
   }
 
-  static String length(Optional<Double> metres) {
-    return length(metres.map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+  /** A length in m, or a dash if it is unknown. */
+  static String length(OptionalDouble metres) {
+    return metres.isEmpty() ? "-" : length(metres.getAsDouble());
   }
 
   /** A line of a log of events. */
