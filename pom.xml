@@ -28,6 +28,7 @@
     <module>bundles/estimators/ekf</module>
     <module>bundles/behaviors/route</module>
     <module>bundles/drivers/vesc</module>
+    <module>bundles/drivers/roburoc4</module>
     <module>bundles/controllers/helmsman</module>
     <module>bundles/controllers/pure-pursuit</module>
     <module>bundles/simulation/world</module>
