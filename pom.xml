@@ -29,6 +29,7 @@
     <module>bundles/behaviors/route</module>
     <module>bundles/drivers/vesc</module>
     <module>bundles/drivers/roburoc4</module>
+    <module>bundles/drivers/dwm1001</module>
     <module>bundles/controllers/helmsman</module>
     <module>bundles/controllers/pure-pursuit</module>
     <module>bundles/simulation/world</module>

@@ -124,6 +124,11 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>dwm1001</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>helmsman</artifactId>
       <version>${project.version}</version>
     </dependency>
