@@ -30,6 +30,7 @@
     <module>bundles/drivers/vesc</module>
     <module>bundles/drivers/roburoc4</module>
     <module>bundles/drivers/dwm1001</module>
+    <module>bundles/drivers/pulson</module>
     <module>bundles/controllers/helmsman</module>
     <module>bundles/controllers/pure-pursuit</module>
     <module>bundles/simulation/world</module>

@@ -129,6 +129,11 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>pulson</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>helmsman</artifactId>
       <version>${project.version}</version>
     </dependency>
