@@ -32,6 +32,7 @@
     <module>bundles/drivers/dwm1001</module>
     <module>bundles/drivers/pulson</module>
     <module>bundles/drivers/microcontroller</module>
+    <module>bundles/drivers/gamepad</module>
     <module>bundles/controllers/helmsman</module>
     <module>bundles/controllers/pure-pursuit</module>
     <module>bundles/simulation/world</module>
