@@ -22,6 +22,7 @@
     <module>bundles/platform/files</module>
     <module>bundles/platform/routes</module>
     <module>bundles/platform/scenario</module>
+    <module>bundles/platform/testkit</module>
     <module>bundles/drivers/serial</module>
     <module>bundles/drivers/serial-testkit</module>
     <module>bundles/estimators/dead-reckoning</module>
