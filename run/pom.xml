@@ -21,6 +21,13 @@
   </properties>
 
   <dependencies>
+    <!-- For plugin projects; it is no bundle of the running vehicle. -->
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
@@ -247,6 +254,17 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <id>testkit</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>testkit</includeArtifactIds>
+              <outputDirectory>${distribution}/kit</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>class-path</id>
             <phase>prepare-package</phase>
             <goals>
@@ -288,6 +306,21 @@
               <resources>
                 <resource>
                   <directory>scenarios</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>templates</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${distribution}/kit/templates</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../cnf/templates</directory>
                 </resource>
               </resources>
             </configuration>

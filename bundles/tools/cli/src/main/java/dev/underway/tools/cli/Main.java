@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RouteCommand.class,
       ShellCommand.class,
       StatusCommand.class,
+      NewCommand.class,
     })
 public final class Main {
   private Main() {}
