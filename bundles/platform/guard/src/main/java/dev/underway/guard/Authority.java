@@ -3,8 +3,6 @@ package dev.underway.guard;
 import dev.underway.api.RefusedException;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Mode;
-import dev.underway.api.operations.Slot;
-import java.util.List;
 import java.util.Optional;
 
 /** Who may drive. An emergency stop outranks an operator, who outranks auto. */
@@ -50,8 +48,8 @@ final class Authority {
   }
 
   /**
-   * Starts a cycle. An alarm ends auto, so that when its cause goes away, a vehicle that people have
-   * walked up to does not set off by itself.
+   * Starts a cycle. An alarm ends auto, so that when its cause goes away, a vehicle that people
+   * have walked up to does not set off by itself.
    */
   void update(double time, double manualTimeout, Optional<String> currentAlarm) {
     operatorPresent = time - manualGiven <= manualTimeout;

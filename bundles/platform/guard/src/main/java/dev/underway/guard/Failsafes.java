@@ -1,14 +1,15 @@
 package dev.underway.guard;
 
+import dev.underway.api.geometry.Twist;
 import dev.underway.api.plugin.Cycle;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Kinds;
-import java.util.Map;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.vehicle.Mount;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import dev.underway.api.geometry.Twist;
+
 /** Watches the sensors for reasons not to drive in auto. */
 final class Failsafes {
   /** A battery must be low for so many s, since its voltage sags whenever the motors pull. */

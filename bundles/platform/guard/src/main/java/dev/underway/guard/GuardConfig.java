@@ -37,7 +37,9 @@ public @interface GuardConfig {
       min = "0")
   double fixTimeout() default 0;
 
-  @AttributeDefinition(description = "The standard deviation of a good fix, at most, in m", min = "0")
+  @AttributeDefinition(
+      description = "The standard deviation of a good fix, at most, in m",
+      min = "0")
   double fixSigma() default 0.05;
 
   @AttributeDefinition(
@@ -45,7 +47,9 @@ public @interface GuardConfig {
       min = "0")
   double operatorTimeout() default 0;
 
-  @AttributeDefinition(description = "Auto ends below this battery voltage, in V; 0 never", min = "0")
+  @AttributeDefinition(
+      description = "Auto ends below this battery voltage, in V; 0 never",
+      min = "0")
   double minVoltage() default 0;
 
   @AttributeDefinition(
@@ -59,6 +63,7 @@ public @interface GuardConfig {
       min = "0")
   double stuckTime() default 3;
 
-  @AttributeDefinition(description = "Whether a pressed bumper ends auto, and allows only backing off")
+  @AttributeDefinition(
+      description = "Whether a pressed bumper ends auto, and allows only backing off")
   boolean stopOnBumper() default true;
 }

@@ -1,15 +1,16 @@
 package dev.underway.guard;
 
+import dev.underway.api.geometry.Point;
+import dev.underway.api.geometry.Twist;
 import dev.underway.api.plugin.Cycle;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
 import java.util.Optional;
-import dev.underway.api.geometry.Point;
-import dev.underway.api.geometry.Twist;
+
 /**
- * Notices a vehicle that is told to drive and stays where it is. It goes by raw fixes while they are
- * fine enough, because an estimator believes spinning wheels for a while.
+ * Notices a vehicle that is told to drive and stays where it is. It goes by raw fixes while they
+ * are fine enough, because an estimator believes spinning wheels for a while.
  */
 final class StuckDetector {
   /** Having come this far, in m, the vehicle is not stuck. */

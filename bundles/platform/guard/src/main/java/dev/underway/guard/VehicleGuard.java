@@ -1,8 +1,5 @@
 package dev.underway.guard;
 
-import dev.underway.api.sensing.Kinds;
-import java.util.List;
-import dev.underway.api.sensing.Measurement;
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Mode;
@@ -10,9 +7,12 @@ import dev.underway.api.operations.Status;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Cycle;
 import dev.underway.api.plugin.Health;
+import dev.underway.api.sensing.Kinds;
+import dev.underway.api.sensing.Measurement;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Kinematics;
 import dev.underway.kernel.Guard;
+import java.util.List;
 import java.util.Optional;
 
 /** One vehicle's guard: picks whose command counts, and then brakes or limits it. */

@@ -1,39 +1,39 @@
 package dev.underway.guard;
 
-import java.lang.annotation.Annotation;
-import java.util.Arrays;
-import dev.underway.api.vehicle.Command;
-import dev.underway.api.plugin.Context;
-import dev.underway.api.plugin.Cycle;
-import dev.underway.api.vehicle.Device;
-import dev.underway.api.sensing.Estimate;
-import dev.underway.kernel.Guard;
-import java.util.HashMap;
-import dev.underway.api.plugin.Health;
-import dev.underway.api.vehicle.Kinematics;
-import dev.underway.api.vehicle.Limits;
-import java.util.List;
-import java.util.Map;
-import dev.underway.api.sensing.Measurement;
-import dev.underway.api.sensing.MeasurementModel;
-import dev.underway.api.guidance.Mission;
-import dev.underway.api.guidance.Mode;
-import dev.underway.api.vehicle.Mount;
-import dev.underway.api.sensing.Numbers;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import dev.underway.api.geometry.Polygon;
 import dev.underway.api.geometry.Pose;
-import dev.underway.api.guidance.Progress;
-import java.util.random.RandomGenerator;
-import dev.underway.api.vehicle.Site;
-import dev.underway.api.operations.Slot;
-import java.util.SplittableRandom;
-import dev.underway.api.operations.Status;
-import java.util.function.Supplier;
 import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.guidance.Progress;
+import dev.underway.api.operations.Slot;
+import dev.underway.api.operations.Status;
+import dev.underway.api.plugin.Context;
+import dev.underway.api.plugin.Cycle;
+import dev.underway.api.plugin.Health;
+import dev.underway.api.sensing.Estimate;
+import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.api.sensing.Numbers;
+import dev.underway.api.vehicle.Command;
+import dev.underway.api.vehicle.Device;
+import dev.underway.api.vehicle.Kinematics;
+import dev.underway.api.vehicle.Limits;
+import dev.underway.api.vehicle.Mount;
+import dev.underway.api.vehicle.Site;
 import dev.underway.api.vehicle.Vehicle;
+import dev.underway.kernel.Guard;
 import dev.underway.kernel.catalog.Schema;
+import java.lang.annotation.Annotation;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 
 /** A guard on a vehicle that does exactly what it is told, cycle by cycle. */
 final class Bench implements Cycle, Context {
@@ -82,7 +82,9 @@ final class Bench implements Cycle, Context {
     double[] variances = new double[values.length];
     Arrays.fill(variances, variance);
     sensors =
-        () -> List.of(Measurement.from(MOTOR, kind, time(), Numbers.of(values), Numbers.of(variances)));
+        () ->
+            List.of(
+                Measurement.from(MOTOR, kind, time(), Numbers.of(values), Numbers.of(variances)));
   }
 
   Twist motion() {

@@ -1,21 +1,24 @@
 package dev.underway.guard;
 
-import dev.underway.api.vehicle.Command;
-import dev.underway.api.sensing.Kinds;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Polygon;
 import dev.underway.api.geometry.Pose;
+import dev.underway.api.sensing.Kinds;
+import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Site;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class BoundsTest {
   private static final double REACH = 0.5;
   private static final Polygon POND =
-      new Polygon(List.of(new Point(5, -1), new Point(5.01, -1), new Point(5.01, 1), new Point(5, 1)));
+      new Polygon(
+          List.of(new Point(5, -1), new Point(5.01, -1), new Point(5.01, 1), new Point(5, 1)));
 
   private final Bench fenced =
       new Bench(
@@ -30,7 +33,8 @@ class BoundsTest {
 
   @Test
   void doesNotLeapAThinKeepOutZoneInManual() {
-    Bench bench = new Bench(new Site(Optional.empty(), Map.of(), Optional.empty(), Map.of("pond", POND)));
+    Bench bench =
+        new Bench(new Site(Optional.empty(), Map.of(), Optional.empty(), Map.of("pond", POND)));
     bench.sense(Kinds.MANUAL, 0, 2.5, 0);
     assertThat(bench.run(20).pose.x()).isBetween(4.0, 5 - REACH);
     assertThat(bench.verdict.restraint()).isEqualTo("too near keep-out zone pond");

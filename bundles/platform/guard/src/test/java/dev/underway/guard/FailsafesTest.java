@@ -1,14 +1,16 @@
 package dev.underway.guard;
 
-import dev.underway.api.vehicle.Command;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Mode;
 import dev.underway.api.plugin.Health;
 import dev.underway.api.sensing.Kinds;
-import java.util.Map;
-import dev.underway.api.guidance.Mode;
+import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Site;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import dev.underway.api.geometry.Twist;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FailsafesTest {
   private final Bench bench = new Bench(Site.UNKNOWN).run(1);
 

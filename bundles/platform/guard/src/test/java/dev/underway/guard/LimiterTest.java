@@ -1,15 +1,16 @@
 package dev.underway.guard;
 
+import static dev.underway.guard.Bench.LIMITS;
+import static dev.underway.guard.Bench.PERIOD;
+import static dev.underway.guard.Bench.SKID;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.underway.api.geometry.Twist;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Kinematics;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import dev.underway.api.geometry.Twist;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static dev.underway.guard.Bench.LIMITS;
-import static dev.underway.guard.Bench.PERIOD;
-import static dev.underway.guard.Bench.SKID;
 
 class LimiterTest {
   private static final double ROUNDING = 1e-9;
@@ -39,7 +40,8 @@ class LimiterTest {
   @Test
   void aCommandWithinTheLimitsIsUntouched() {
     Command wanted = new Command.Velocity(1.05, 0.1);
-    assertThat(new DifferentialLimiter(SKID, LIMITS).limit(new Command.Velocity(1, 0), wanted, PERIOD))
+    assertThat(
+            new DifferentialLimiter(SKID, LIMITS).limit(new Command.Velocity(1, 0), wanted, PERIOD))
         .isEqualTo(wanted);
   }
 

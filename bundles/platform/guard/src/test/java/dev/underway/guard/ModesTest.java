@@ -1,14 +1,16 @@
 package dev.underway.guard;
 
-import dev.underway.api.sensing.Kinds;
-import java.util.List;
-import dev.underway.api.guidance.Mode;
-import dev.underway.api.vehicle.Site;
-import dev.underway.api.operations.Slot;
-import org.junit.jupiter.api.Test;
-import dev.underway.api.geometry.Twist;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.operations.Slot;
+import dev.underway.api.sensing.Kinds;
+import dev.underway.api.vehicle.Site;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class ModesTest {
   private final Bench bench = new Bench(Site.UNKNOWN).run(1);
 

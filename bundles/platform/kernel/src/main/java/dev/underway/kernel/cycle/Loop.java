@@ -22,6 +22,11 @@ public final class Loop implements Run {
   /** While every vehicle stands, a slow call puts nothing at risk, and may take so many s. */
   private static final double STANDING_LIMIT = 1;
 
+  /** In the first so many s of driving, Java is still linking code, and a call may take so many. */
+  private static final double COLD_SECONDS = 2;
+
+  private static final double COLD_LIMIT = 0.25;
+
   private static final double LOCKSTEP_LOOK = 0.025;
   private static final double LONGEST_BRAKING = 10;
 
@@ -32,6 +37,7 @@ public final class Loop implements Run {
   private final Runnable onClose;
   private volatile Thread worker = Thread.currentThread();
   private OptionalDouble tick = OptionalDouble.empty();
+  private double movingSince = Double.POSITIVE_INFINITY;
   private int turn;
   private boolean allDone;
   private boolean broken;
@@ -128,7 +134,11 @@ public final class Loop implements Run {
   /** In s. One period's grace, with the watchdog's coarseness, gets a fallback in within two. */
   private double hangLimit() {
     if (clock.isRealTime()) {
-      return isMoving() ? clock.period() : STANDING_LIMIT;
+      if (!isMoving()) {
+        return STANDING_LIMIT;
+      }
+      movingSince = Math.min(movingSince, clock.now());
+      return clock.now() - movingSince < COLD_SECONDS ? COLD_LIMIT : clock.period();
     }
     return cycles.stream().mapToDouble(it -> it.rig.config().hangLimit()).max().orElse(0);
   }

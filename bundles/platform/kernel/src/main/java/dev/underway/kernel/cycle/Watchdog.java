@@ -7,16 +7,16 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a plugin that hangs from one that the machine is not running. It counts its own looks and
- * not the wall clock, so a pause of the whole process is nobody's fault, and it does not count a
- * look at a thread that is only waiting for a processor.
+ * Tells a plugin that hangs from one that the machine is not running. A call is charged for the
+ * processor time that it uses, and for each look that finds it waiting for something else. So a
+ * pause of the whole process, or a wait for a busy processor, is nobody's fault.
  */
 final class Watchdog {
   private final Sentry sentry;
   private final double interval;
   private final @Nullable ThreadMXBean threads;
   private Sentry.@Nullable Call suspect;
-  private int strikes;
+  private double charged;
   private long cpuNanos;
 
   /** Looks every {@code interval} s. */
@@ -26,36 +26,29 @@ final class Watchdog {
     threads = realTime ? ManagementFactory.getThreadMXBean() : null;
   }
 
-  /**
-   * Takes one look, and says whether it took the cycle from a call that has lasted {@code limit} s.
-   */
+  /** Takes one look, and says whether it took the cycle from a call that has used {@code limit} s. */
   boolean abandons(Thread worker, double limit) {
     Sentry.Call call = sentry.current();
     if (call == null) {
       suspect = null;
       return false;
     }
-    boolean starved = isStarved(worker);
-    if (call != suspect) {
-      suspect = call;
-      strikes = 0;
-    } else if (!starved) {
-      strikes++;
-    }
-    return strikes * interval + Change.SLACK >= limit
+    double charge = chargeSinceLastLook(worker);
+    charged = call == suspect ? charged + charge : 0;
+    suspect = call;
+    return charged + Change.SLACK >= limit
         && sentry.abandon(call, String.format(Locale.ROOT, "hung for over %.0f ms", limit * 1000));
   }
 
-  private boolean isStarved(Thread worker) {
-    if (threads == null || worker.getState() != Thread.State.RUNNABLE) {
-      return false;
+  private double chargeSinceLastLook(Thread worker) {
+    if (threads == null) {
+      return interval;
     }
     long before = cpuNanos;
     cpuNanos = threads.getThreadCpuTime(worker.getId());
-    if (cpuNanos < 0 || cpuNanos - before > interval * 1e9 / 10) {
-      return false;
-    }
     ThreadInfo info = threads.getThreadInfo(worker.getId());
-    return info != null && !info.isInNative();
+    boolean computing =
+        info != null && info.getThreadState() == Thread.State.RUNNABLE && !info.isInNative();
+    return computing && cpuNanos >= 0 ? Math.min(interval, (cpuNanos - before) * 1e-9) : interval;
   }
 }

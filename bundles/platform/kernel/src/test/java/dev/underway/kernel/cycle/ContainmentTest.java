@@ -138,7 +138,12 @@ class ContainmentTest {
   @Test
   void aCandidateThatHangsInShadowOrWhileBeingMadeNeverGetsControl() {
     bench.controller("sleeper", () -> (cycle, estimate, reference) -> hang());
-    bench.controller("slow-start", () -> { Command late = hang(); return (cycle, estimate, reference) -> late; });
+    bench.controller(
+        "slow-start",
+        () -> {
+          Command late = hang();
+          return (cycle, estimate, reference) -> late;
+        });
     bench.start();
     var first = bench.vehicle.use(Map.of(Slot.CONTROLLER, "sleeper"));
     var second = bench.vehicle.use(Map.of(Slot.CONTROLLER, "slow-start"));

@@ -1,0 +1,58 @@
+package dev.underway.tests;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.underway.api.geometry.Point;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.underway.tests.support.Field;
+import dev.underway.tests.support.LauncherTest;
+import dev.underway.tests.support.Project;
+import dev.underway.tests.support.Results;
+import dev.underway.tests.support.Results.Row;
+
+class FieldIT extends LauncherTest {
+  @Test
+  void everySeedHoldsTheLinesAndStopsOnTheLastPoint() {
+    IntStream.rangeClosed(1, 20).parallel().forEach(this::assertSeed);
+  }
+
+  @Test
+  void theSameSeedGivesTheSameBitsThroughSwaps() {
+    String job =
+        "run field --fast --swap 8:estimator=dead-reckoning --swap 11:estimator=ekf"
+            + " --swap 30:controller=helmsman --seed";
+    var first = underway.drive(job, 7).completed().folder().resolve("trace.csv");
+    assertThat(underway.drive(job, 7).folder().resolve("trace.csv")).hasSameBinaryContentAs(first);
+    assertThat(underway.drive(job, 8).trace()).isNotEqualTo(underway.drive(job, 7).trace());
+  }
+
+  @Test
+  void drivesARealMissionThroughASwapOfTheController() {
+    Results results =
+        underway
+            .drive(
+                "run field --fast --use controller=helmsman --swap 30:controller=pure-pursuit --route",
+                Project.data("routes/wpl/rover1.txt"))
+            .completed();
+    for (Row row : results.trace()) {
+      assertThat(row.text("controller")).isEqualTo(row.number("t") < 30 ? "helmsman" : "pure-pursuit");
+    }
+    assertThat(results.summary().get("stop_error").asDouble()).isLessThan(0.025);
+    Field.assertWithinLimits(results.trace().stream().map(Row::command).toList());
+  }
+
+  private void assertSeed(int seed) {
+    Results results = underway.drive("run field --fast --seed", seed).completed();
+    List<Point> driven = results.trace().stream().map(Row::truth).toList();
+    double crossTrack = Field.crossTrack(Field.ROUTE, driven);
+    assertThat(crossTrack).as("cross-track, seed %d", seed).isLessThanOrEqualTo(0.035);
+    assertThat(driven.get(driven.size() - 1).length()).as("stop, seed %d", seed).isLessThanOrEqualTo(0.025);
+    Field.assertWithinLimits(results.trace().stream().map(Row::command).toList());
+    JsonNode summary = results.summary();
+    assertThat(summary.get("cross_track_max").asDouble()).isCloseTo(crossTrack, within(0.001));
+    assertThat(summary.get("cycles").asInt()).isEqualTo(driven.size());
+  }
+}
