@@ -19,7 +19,7 @@ loop: false
 plugins: # the one in control, then its fallbacks
   estimator: [ekf, dead-reckoning]
   behavior: route
-  controller: [pure-pursuit, helmsman]
+  controller: [helmsman, pure-pursuit]
 
 parameters: {} # each as plugin.parameter: value
 

@@ -25,7 +25,7 @@ final class Provisioning {
     Path work = Files.createDirectories(Project.ROOT.resolve("integration-tests/target/exam"));
     for (String plugin : List.of("ekf", "route", "helmsman", "pure-pursuit")) {
       for (String version : List.of("2.0.0", "3.0.0")) {
-        Jars.reissue("dev.underway." + plugin, version, work.resolve(plugin + "@" + version));
+        Jars.reissue(plugin, version, work.resolve(plugin + "@" + version));
       }
     }
     Properties settings = new Properties();

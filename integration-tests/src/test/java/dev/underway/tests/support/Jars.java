@@ -33,9 +33,9 @@ public final class Jars {
   }
 
   /** A copy of a shipped bundle with another version. */
-  public static Path reissue(String symbolicName, String version, Path file) {
+  public static Path reissue(String name, String version, Path file) {
     Path shipped =
-        Project.bundles().stream().filter(it -> it.getFileName().toString().startsWith(symbolicName + "-")).findFirst().orElseThrow();
+        Project.bundles().stream().filter(it -> it.getFileName().toString().matches(name + "-\\d.*")).findFirst().orElseThrow();
     try (Jar jar = new Jar(shipped.toFile())) {
       jar.getManifest().getMainAttributes().putValue("Bundle-Version", version);
       jar.setManifest(jar.getManifest());

@@ -3,11 +3,13 @@ package dev.underway.guard;
 import dev.underway.api.RefusedException;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Mode;
+import dev.underway.kernel.VehicleSetup;
 import java.util.Optional;
 
 /** Who may drive. An emergency stop outranks an operator, who outranks auto. */
 final class Authority {
   private Mode mode;
+  private boolean waitingToDepart;
   private Optional<String> emergencyStop = Optional.empty();
   private Twist manual = Twist.ZERO;
   private double manualGiven = Double.NEGATIVE_INFINITY;
@@ -16,8 +18,14 @@ final class Authority {
   private Optional<String> alarm = Optional.empty();
   private String holdReason = "";
 
-  Authority(Mode mode) {
-    this.mode = mode;
+  Authority(VehicleSetup.Departure departure) {
+    mode = departure == VehicleSetup.Departure.AUTO ? Mode.AUTO : Mode.HOLD;
+    waitingToDepart = departure == VehicleSetup.Departure.WHEN_READY;
+  }
+
+  /** Whether it is to enter auto by itself. Any request for a mode, and any alarm, ends that. */
+  boolean isWaitingToDepart() {
+    return waitingToDepart;
   }
 
   Mode mode() {
@@ -54,7 +62,7 @@ final class Authority {
   void update(double time, double manualTimeout, Optional<String> currentAlarm) {
     operatorPresent = time - manualGiven <= manualTimeout;
     alarm = currentAlarm;
-    if (mode == Mode.AUTO && alarm.isPresent()) {
+    if ((mode == Mode.AUTO || waitingToDepart) && alarm.isPresent()) {
       change(Mode.HOLD);
       holdReason = alarm.get();
     }
@@ -101,6 +109,7 @@ final class Authority {
       operatorPresent = false;
     }
     mode = next;
+    waitingToDepart = false;
     holdReason = "";
   }
 

@@ -1,9 +1,9 @@
 package dev.underway.guard;
 
-import dev.underway.api.guidance.Mode;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Description;
 import dev.underway.kernel.Guard;
+import dev.underway.kernel.VehicleSetup;
 import org.osgi.service.component.annotations.Component;
 
 /** Makes a guard for each vehicle. */
@@ -16,7 +16,7 @@ public final class GuardProvider implements Guard.Provider {
   }
 
   @Override
-  public Guard create(Context context, boolean auto) {
-    return new VehicleGuard(context, auto ? Mode.AUTO : Mode.HOLD);
+  public Guard create(Context context, VehicleSetup.Departure departure) {
+    return new VehicleGuard(context, departure);
   }
 }

@@ -12,6 +12,7 @@ import dev.underway.api.sensing.Measurement;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Kinematics;
 import dev.underway.kernel.Guard;
+import dev.underway.kernel.VehicleSetup;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,12 +29,12 @@ final class VehicleGuard implements Guard {
   private final Trust trust = new Trust();
   private final Failsafes failsafes = new Failsafes();
 
-  VehicleGuard(Context context, Mode mode) {
+  VehicleGuard(Context context, VehicleSetup.Departure departure) {
     kinematics = context.vehicle().kinematics();
     period = context.period();
     limiter = Limiter.of(context.vehicle());
     bounds = new Bounds(context.site(), context.vehicle().footprint());
-    authority = new Authority(mode);
+    authority = new Authority(departure);
   }
 
   @Override
@@ -46,6 +47,10 @@ final class VehicleGuard implements Guard {
         config.manualTimeout(),
         vacancy(situation).or(() -> failsafes.alarm(cycle.time(), config)));
     Optional<String> doubt = trust.doubt(situation, cycle.time(), config);
+    if (authority.isWaitingToDepart()
+        && reasonToPause(situation, doubt, cycle.time(), config).isEmpty()) {
+      authority.enter(Mode.AUTO);
+    }
     Optional<String> restraint = reasonToStand(situation, doubt, cycle.time(), config);
     if (restraint.isEmpty() && mode() != Mode.HOLD) {
       // A late cycle is no licence for a larger step.
@@ -110,17 +115,24 @@ final class VehicleGuard implements Guard {
       return authority.emergencyStop().map(reason -> "emergency stop: " + reason);
     }
     return switch (mode()) {
-      case HOLD -> authority.holdReason();
-      case AUTO ->
-          lostMotor(situation)
-              .or(() -> failsafes.pause(time, config))
-              .or(() -> doubt)
-              .or(() -> lostOperator(time, config));
+      case HOLD ->
+          authority.isWaitingToDepart()
+              ? reasonToPause(situation, doubt, time, config)
+              : authority.holdReason();
+      case AUTO -> reasonToPause(situation, doubt, time, config);
       case MANUAL, CALIBRATE ->
           authority.manual().isEmpty()
               ? Optional.of("the operator is quiet")
               : lostMotor(situation).or(() -> failsafes.blocking(authority.manual().get(), config));
     };
+  }
+
+  private Optional<String> reasonToPause(
+      Situation situation, Optional<String> doubt, double time, GuardConfig config) {
+    return lostMotor(situation)
+        .or(() -> failsafes.pause(time, config))
+        .or(() -> doubt)
+        .or(() -> lostOperator(time, config));
   }
 
   private Optional<String> lostOperator(double time, GuardConfig config) {

@@ -23,6 +23,7 @@ import dev.underway.api.vehicle.Mount;
 import dev.underway.api.vehicle.Site;
 import dev.underway.api.vehicle.Vehicle;
 import dev.underway.kernel.Guard;
+import dev.underway.kernel.VehicleSetup;
 import dev.underway.kernel.catalog.Schema;
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
@@ -59,8 +60,12 @@ final class Bench implements Cycle, Context {
   private int cycles;
 
   Bench(Site site) {
+    this(site, VehicleSetup.Departure.AUTO);
+  }
+
+  Bench(Site site, VehicleSetup.Departure departure) {
     this.site = site;
-    guard = new VehicleGuard(this, Mode.AUTO);
+    guard = new VehicleGuard(this, departure);
   }
 
   Bench run(double seconds) {

@@ -8,6 +8,7 @@ import dev.underway.api.guidance.Mode;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.vehicle.Site;
+import dev.underway.kernel.VehicleSetup;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -60,5 +61,17 @@ class ModesTest {
     assertThatThrownBy(() -> bench.guard.enter(Mode.AUTO)).hasMessageContaining("no controller");
     bench.vacant = List.of();
     assertThat(bench.run(1).motion()).isEqualTo(Twist.ZERO);
+  }
+
+  @Test
+  void aVehicleToldToDepartHoldsUntilItIsReady() {
+    Bench real = new Bench(Site.UNKNOWN, VehicleSetup.Departure.WHEN_READY);
+    real.located = false;
+    assertThat(real.run(1).verdict.mode()).isEqualTo(Mode.HOLD);
+    assertThat(real.verdict.restraint()).isEqualTo("there is no estimate");
+    real.located = true;
+    assertThat(real.run(1).motion().speed()).isEqualTo(1);
+    real.guard.enter(Mode.HOLD);
+    assertThat(real.run(1).motion()).isEqualTo(Twist.ZERO);
   }
 }

@@ -71,7 +71,7 @@ public interface Guard {
   /** The service that makes guards. */
   @ProviderType
   interface Provider extends Described {
-    /** Makes a guard that starts in hold, and if {@code auto}, in auto. */
-    Guard create(Context context, boolean auto);
+
+    Guard create(Context context, VehicleSetup.Departure departure);
   }
 }

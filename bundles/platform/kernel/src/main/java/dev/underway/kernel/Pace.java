@@ -1,6 +1,8 @@
 package dev.underway.kernel;
 
+import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.sensing.Numbers;
+import java.util.Iterator;
 
 /** When cycles happen. */
 public sealed interface Pace {
@@ -21,4 +23,14 @@ public sealed interface Pace {
       return last == 0 ? 1 : (times.get(last) - times.get(0)) / last;
     }
   }
+
+  /**
+   * In lockstep, repeating one vehicle's recorded cycles from its first. No driver or protocol
+   * runs. A slot that the setup leaves out gets the recorded plugins, swaps and faults. Plugins are
+   * told the recorded commands, since those are what moved the vehicle.
+   *
+   * @param cycles read once, on the cycle's thread; only their times, measurements, commands and
+   *     steps count
+   */
+  record Recorded(double period, Iterator<CycleRecord> cycles) implements Pace {}
 }

@@ -17,7 +17,6 @@ import java.util.Optional;
  *     that is left out stays vacant
  * @param parameters keyed {@code plugin.parameter} or {@code device.parameter}
  * @param start where the user says that the vehicle stands; never the simulator's truth
- * @param auto whether to enter auto, as soon as the guard allows, or else to stay in hold
  */
 public record VehicleSetup(
     Vehicle vehicle,
@@ -28,7 +27,17 @@ public record VehicleSetup(
     List<PlannedSwap> swaps,
     Optional<Mission> mission,
     Optional<Estimate> start,
-    boolean auto) {
+    Departure departure) {
+
+  /** How a vehicle starts. */
+  public enum Departure {
+    /** In hold, until told otherwise. */
+    HOLD,
+    /** In hold, which it leaves for auto once nothing speaks against driving. */
+    WHEN_READY,
+    /** In auto, as a simulated vehicle does. */
+    AUTO
+  }
 
   /**
    * A plugin that takes control at a time, after warming up before it. Swaps with the same time

@@ -1,5 +1,6 @@
 package dev.underway.scenario;
 
+import dev.underway.kernel.VehicleSetup;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,4 +16,6 @@ import java.util.OptionalDouble;
 public record Job(Optional<Path> route, OptionalDouble speed, boolean loop, boolean auto) {
   public static final Job AS_WRITTEN =
       new Job(Optional.empty(), OptionalDouble.empty(), false, false);
+
+VehicleSetup.Departure departure() { return auto ? VehicleSetup.Departure.WHEN_READY : VehicleSetup.Departure.HOLD; }
 }

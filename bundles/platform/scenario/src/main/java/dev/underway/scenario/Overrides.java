@@ -70,7 +70,7 @@ public final class Overrides {
         planned(setup.swaps()),
         setup.mission(),
         setup.start(),
-        setup.auto());
+        setup.departure());
   }
 
   private List<PlannedSwap> planned(List<PlannedSwap> before) {

@@ -87,7 +87,7 @@ public final class Scenarios {
             List.of(),
             route.map(it -> mission(it, file, job)),
             moved ? Optional.empty() : start,
-            world.isPresent() || job.auto());
+            world.isPresent() ? VehicleSetup.Departure.AUTO : job.departure());
     Pose first = route.map(Route::start).orElse(Pose.ORIGIN);
     return new Scenario(
         Values.stem(document.file()),

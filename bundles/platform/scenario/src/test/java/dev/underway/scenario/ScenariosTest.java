@@ -76,7 +76,7 @@ class ScenariosTest {
     assertThat(setup.parameters().get("compass.degauss_share").value()).isEqualTo("0.21");
     assertThat(setup.parameters().get("compass.mount_error_deg").value()).isEqualTo("4");
     assertThat(setup.start()).isEmpty();
-    assertThat(setup.auto()).isTrue();
+    assertThat(setup.departure()).isEqualTo(VehicleSetup.Departure.AUTO);
   }
 
   @Test
@@ -97,7 +97,7 @@ class ScenariosTest {
     String file = copy("vehicle: altar", "vehicle: robot.yaml", "(?s)\nworld:.*", "");
     Scenario scenario = scenarios.load(file, Job.AS_WRITTEN);
     assertThat(scenario.simulation()).isEmpty();
-    assertThat(scenario.setup().auto()).isFalse();
+    assertThat(scenario.setup().departure()).isEqualTo(VehicleSetup.Departure.HOLD);
     assertThat(scenario.setup().drivers().get("gnss").value()).isEqualTo("nmea");
     assertThat(scenario.setup().parameters()).containsOnlyKeys("gnss.baud");
   }

@@ -4,6 +4,7 @@ import dev.underway.api.guidance.Guidance;
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Command;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +34,15 @@ public record CycleRecord(
     Map<Slot, PluginId> active,
     List<ShadowOutput> shadows,
     List<Signal> signals,
-    List<Event> events) {
+    List<Event> events,
+    List<Step> steps) {
   public CycleRecord {
     measurements = List.copyOf(measurements);
     active = Map.copyOf(active);
     shadows = List.copyOf(shadows);
     signals = List.copyOf(signals);
     events = List.copyOf(events);
+    steps = List.copyOf(steps);
   }
 
   /**
@@ -52,4 +55,14 @@ public record CycleRecord(
 
   /** A number that a plugin in control published, named {@code plugin.signal}. */
   public record Signal(String name, double value) {}
+
+  /**
+   * Something besides measurements that bore on this cycle, such as a request or a timeout. Only
+   * the kernel reads it, to repeat it in a replay; a recorder keeps it as it is.
+   */
+  public record Step(String action, List<String> words, Numbers numbers) {
+    public Step {
+      words = List.copyOf(words);
+    }
+  }
 }

@@ -4,6 +4,7 @@ import dev.underway.api.RefusedException;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
+import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Site;
 import dev.underway.api.vehicle.Vehicle;
 import java.util.List;
@@ -42,6 +43,26 @@ public interface Operations {
 
   /** Returns a slot to the plugin that it had before the last choice. */
   CompletableFuture<Void> rollBack(Slot slot);
+
+  /**
+   * Takes back the choice of a plugin that has proved bad, with no warm-up. It counts as failed,
+   * and if it is in control, the one that it replaced answers in the next cycle.
+   *
+   * @param reason a phrase that follows the plugin's name
+   */
+  CompletableFuture<Void> reject(Slot slot, PluginId plugin, String reason);
+
+  /**
+   * Runs a further device, or gives one that has this name another driver. If that driver cannot
+   * start, everything is put back. {@link #vehicle} goes on listing the devices of the vehicle's
+   * file.
+   *
+   * @param settings the driver's parameters, without the device's name; the device keeps its others
+   */
+  CompletableFuture<Void> attach(Device device, String driver, Map<String, String> settings);
+
+  /** Ends a device that was attached. */
+  CompletableFuture<Void> detach(String device);
 
   /** Runs a plugin on the same inputs as the one in control. Its outputs are only recorded. */
   CompletableFuture<Void> shadow(Slot slot, String plugin);

@@ -1,9 +1,13 @@
 package dev.underway.kernel.cycle;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.underway.api.RefusedException;
+import dev.underway.api.operations.CycleRecord;
 import dev.underway.kernel.Pace;
 import java.util.OptionalDouble;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** A run's time, and when its cycles happen. Any thread may read {@link #now}. */
 abstract sealed class Clock {
@@ -32,6 +36,16 @@ abstract sealed class Clock {
   /** Whether time passes by itself now, so that the cycle may wait for nothing. */
   abstract boolean isTicking();
 
+  /** Whether the cycles are those of a recording. */
+  boolean isPlayback() {
+    return false;
+  }
+
+  /** In a playback, the recorded cycle that is being repeated. */
+  CycleRecord recorded() {
+    throw new IllegalStateException("this is no playback");
+  }
+
   /** In s since the first cycle. */
   abstract double now();
 
@@ -47,6 +61,7 @@ abstract sealed class Clock {
     private final Pace pace;
     private int row;
     private long tick;
+    private @Nullable CycleRecord recorded;
     private volatile double now;
 
     Stepped(Pace pace) {
@@ -60,16 +75,29 @@ abstract sealed class Clock {
     }
 
     @Override
+    boolean isPlayback() {
+      return pace instanceof Pace.Recorded;
+    }
+
+    @Override
+    CycleRecord recorded() {
+      return requireNonNull(recorded);
+    }
+
+    @Override
     double now() {
       return now;
     }
 
     @Override
     OptionalDouble next() {
-      if (!(pace instanceof Pace.Logged log)) {
+      if (pace instanceof Pace.Lockstep) {
         now = timeOf(tick++);
-      } else if (row < log.times().size()) {
+      } else if (pace instanceof Pace.Logged log && row < log.times().size()) {
         now = log.times().get(row++);
+      } else if (pace instanceof Pace.Recorded recording && recording.cycles().hasNext()) {
+        recorded = recording.cycles().next();
+        now = recorded.time();
       } else {
         return OptionalDouble.empty();
       }

@@ -13,6 +13,8 @@ import dev.underway.api.operations.PluginId;
 import dev.underway.api.operations.PluginStatus;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.operations.Status;
+import dev.underway.api.sensing.Numbers;
+import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Site;
 import dev.underway.api.vehicle.Vehicle;
 import dev.underway.kernel.Guard;
@@ -62,6 +64,7 @@ final class Desk implements Operations {
   private final Queue<Request> stops = new ConcurrentLinkedQueue<>();
   private volatile @Nullable Snapshot snapshot;
   private volatile double lastHeartbeat = Double.NEGATIVE_INFINITY;
+  private double toldHeartbeat = Double.NEGATIVE_INFINITY;
   private volatile boolean closed;
 
   Desk(Rig rig) {
@@ -73,7 +76,11 @@ final class Desk implements Operations {
    * Between cycles: applies what is waiting. A stop comes last, so nothing in the batch undoes it.
    */
   void serve(VehicleCycle cycle) {
-    cycle.guard.heartbeat(lastHeartbeat);
+    double heard = lastHeartbeat;
+    if (heard > toldHeartbeat) {
+      toldHeartbeat = heard;
+      cycle.tellGuard(new CycleRecord.Step(Steps.HEARTBEAT, List.of(), Numbers.of(heard)));
+    }
     for (int i = 0; i < MOST_PER_CYCLE && !requests.isEmpty(); i++) {
       apply(requests.remove(), cycle);
     }
@@ -143,6 +150,23 @@ final class Desk implements Operations {
   }
 
   @Override
+  public CompletableFuture<Void> reject(Slot slot, PluginId plugin, String reason) {
+    return now(cycle -> cycle.swaps.reject(slot, plugin, requireNonNull(reason)));
+  }
+
+  @Override
+  public CompletableFuture<Void> attach(
+      Device device, String driver, Map<String, String> settings) {
+    Map<String, String> frozen = Map.copyOf(settings);
+    return submit(requests, (cycle, reply) -> cycle.devices.attach(device, driver, frozen, reply));
+  }
+
+  @Override
+  public CompletableFuture<Void> detach(String device) {
+    return now(cycle -> cycle.devices.detach(device));
+  }
+
+  @Override
   public CompletableFuture<Void> shadow(Slot slot, String plugin) {
     return now(cycle -> cycle.swaps.shadow(slot, plugin));
   }
@@ -160,19 +184,18 @@ final class Desk implements Operations {
 
   @Override
   public CompletableFuture<Void> assign(Mission mission) {
-    Optional<Mission> next = Optional.of(mission);
-    return now(cycle -> cycle.assign(next));
+    Numbers numbers = Steps.of(mission);
+    return now(cycle -> cycle.assign(Optional.of(mission), numbers));
   }
 
   @Override
   public CompletableFuture<Void> abort() {
-    return now(cycle -> cycle.assign(Optional.empty()));
+    return now(cycle -> cycle.assign(Optional.empty(), Numbers.NONE));
   }
 
   @Override
   public CompletableFuture<Void> enter(Mode mode) {
-    requireNonNull(mode);
-    return now(cycle -> cycle.guard.enter(mode));
+    return toGuard(Steps.ENTER, List.of(mode.name()));
   }
 
   @Override
@@ -181,7 +204,7 @@ final class Desk implements Operations {
     return submit(
         stops,
         (cycle, reply) -> {
-          cycle.guard.stop(why);
+          cycle.tellGuard(new CycleRecord.Step(Steps.STOP, List.of(why), Numbers.NONE));
           rig.journal.notice("emergency stop: " + why);
           rig.journal.grant(reply);
         });
@@ -189,13 +212,12 @@ final class Desk implements Operations {
 
   @Override
   public CompletableFuture<Void> release() {
-    return now(cycle -> cycle.guard.release());
+    return toGuard(Steps.RELEASE, List.of());
   }
 
   @Override
   public CompletableFuture<Void> drive(Twist motion) {
-    double given = rig.clock.now();
-    return now(cycle -> cycle.guard.drive(motion, given));
+    return toGuard(Steps.DRIVE, List.of(), motion.speed(), motion.turnRate(), rig.clock.now());
   }
 
   @Override
@@ -206,6 +228,11 @@ final class Desk implements Operations {
   @Override
   public Subscription observe(Consumer<CycleRecord> observer) {
     return feed.subscribe(observer);
+  }
+
+  private CompletableFuture<Void> toGuard(String action, List<String> words, double... numbers) {
+    CycleRecord.Step request = new CycleRecord.Step(action, words, Numbers.of(numbers));
+    return now(cycle -> cycle.tellGuard(request));
   }
 
   /** A request that takes effect in the cycle that serves it. */

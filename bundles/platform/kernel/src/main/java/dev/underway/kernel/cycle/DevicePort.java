@@ -8,19 +8,25 @@ import dev.underway.api.plugin.Health;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.vehicle.Device;
 import dev.underway.kernel.Setting;
+import dev.underway.kernel.catalog.Installed;
 import dev.underway.kernel.catalog.Kind;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One device: its driver, what it has measured, and how it is. */
 final class DevicePort {
   /** A driver that floods the cycle with more than this is cut short, and shown as degraded. */
   private static final int MOST_WAITING = 10_000;
+
+  /** A driver that was attached on the move, until it has started or failed to. */
+  private record Trial(CompletableFuture<Void> reply, Runnable undo) {}
 
   final Device device;
   final Keeper<RunningDriver> keeper;
@@ -29,7 +35,8 @@ final class DevicePort {
   private final Queue<Measurement> inbox = new ConcurrentLinkedQueue<>();
   private final AtomicInteger waiting = new AtomicInteger();
   private final AtomicBoolean flooded = new AtomicBoolean();
-  private Health health = Health.connecting("");
+  private @Nullable Trial trial;
+  private Health.@Nullable State state;
   private long measurements;
   private OptionalDouble lastHeard = OptionalDouble.empty();
 
@@ -37,7 +44,9 @@ final class DevicePort {
     this.rig = rig;
     this.device = device;
     try {
-      var unused = rig.catalog.require(Kind.DRIVER, choice.value());
+      Installed plugin = rig.catalog.require(Kind.DRIVER, choice.value());
+      rig.requireSuitable(plugin);
+      rig.failures.forgive(plugin);
     } catch (RefusedException refused) {
       throw refused.at(choice.origin());
     }
@@ -52,6 +61,37 @@ final class DevicePort {
       keeper.start();
     } catch (RefusedException refused) {
       throw refused.at("device " + device.name());
+    }
+  }
+
+  void onTrial(CompletableFuture<Void> reply, Runnable undo) {
+    trial = new Trial(reply, undo);
+  }
+
+  boolean isOnTrial() {
+    return trial != null;
+  }
+
+  void tend(double time) {
+    if (trial != null && keeper.running().isPresent()) {
+      rig.journal.grant(trial.reply());
+      trial = null;
+    }
+    keeper.tend(time);
+    if (trial != null && keeper.hasFailed()) {
+      Trial failed = trial;
+      trial = null;
+      rig.journal.refuse(failed.reply(), new RefusedException(keeper.trouble()));
+      failed.undo().run();
+    }
+  }
+
+  void close() {
+    keeper.close();
+    state = null;
+    if (trial != null) {
+      rig.journal.refuse(trial.reply(), new RefusedException(device.name() + " was closed"));
+      trial = null;
     }
   }
 
@@ -73,20 +113,26 @@ final class DevicePort {
     }
   }
 
-  Status.DeviceStatus status(boolean firstCycle) {
-    Health now =
+  Status.DeviceStatus status() {
+    Health health =
         flooded.getAndSet(false)
             ? Health.degraded(
                 "over " + MOST_WAITING + " measurements in a cycle; some were dropped")
-            : keeper
-                .running()
-                .map(RunningDriver::health)
-                .orElseGet(() -> Health.failed("its driver " + keeper.trouble()));
-    if (now.state() != health.state() && !(firstCycle && now.equals(Health.ONLINE))) {
-      rig.journal.event(new Event.DeviceChange(device.name(), now));
+            : keeper.running().map(RunningDriver::health).orElseGet(this::withoutDriver);
+    if (health.state() != state) {
+      rig.journal.step(
+          Steps.HEALTH, device.name(), device.type(), health.state().name(), health.reason());
+      if (state != null || !health.equals(Health.ONLINE)) {
+        rig.journal.event(new Event.DeviceChange(device.name(), health));
+      }
+      state = health.state();
     }
-    health = now;
     return new Status.DeviceStatus(device, driver, health, measurements, lastHeard);
+  }
+
+  private Health withoutDriver() {
+    String reason = "its driver " + keeper.trouble();
+    return keeper.hasFailed() ? Health.failed(reason) : Health.offline(reason);
   }
 
   /** Called on a driver's thread. */

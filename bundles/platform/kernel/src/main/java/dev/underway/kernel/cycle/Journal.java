@@ -2,6 +2,7 @@ package dev.underway.kernel.cycle;
 
 import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Event;
+import dev.underway.api.sensing.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -12,11 +13,16 @@ final class Journal {
   final List<Event> events = new ArrayList<>();
   final List<CycleRecord.Signal> signals = new ArrayList<>();
   final List<CycleRecord.ShadowOutput> shadows = new ArrayList<>();
+  final List<CycleRecord.Step> steps = new ArrayList<>();
   private final List<Runnable> replies = new ArrayList<>();
   private long slotsRevision;
 
   void event(Event event) {
     events.add(event);
+  }
+
+  void step(String action, String... words) {
+    steps.add(new CycleRecord.Step(action, List.of(words), Numbers.NONE));
   }
 
   void notice(String message) {
@@ -54,6 +60,7 @@ final class Journal {
     replies.forEach(courier::execute);
     replies.clear();
     events.clear();
+    steps.clear();
     signals.clear();
     shadows.clear();
   }

@@ -25,7 +25,8 @@ final class Keeper<T extends Contained> {
   private final Function<Installed, T> maker;
   private CompletableFuture<Void> work = CompletableFuture.completedFuture(null);
   private @Nullable T instance;
-  private String trouble = "";
+  private String trouble = "is starting";
+  private boolean failed;
   private double retryAt = Double.NEGATIVE_INFINITY;
   private int faults;
   private boolean stale;
@@ -54,7 +55,8 @@ final class Keeper<T extends Contained> {
   void tend(double time) {
     if (instance != null && work.isDone() && (stale || !instance.isUsable())) {
       trouble = instance.fault().orElse(stale ? "is restarting" : "was stopped");
-      if (instance.isFaulty()) {
+      failed = instance.isFaulty();
+      if (failed) {
         noteFault(instance.plugin, time);
       }
       close();
@@ -75,6 +77,16 @@ final class Keeper<T extends Contained> {
     faults = 0;
     retryAt = Double.NEGATIVE_INFINITY;
     rig.catalog.matching(kind, choice).forEach(rig.failures::forgive);
+  }
+
+  /** Takes over a device from another keeper, once that one's instance has been closed. */
+  void follow(Keeper<?> predecessor) {
+    work = CompletableFuture.allOf(work, predecessor.work);
+  }
+
+  /** Whether the last instance ended in a fault. */
+  boolean hasFailed() {
+    return instance == null ? failed : instance.isFaulty();
   }
 
   /** The instance, while it can be called. */

@@ -31,4 +31,9 @@ public @interface KernelConfig {
       min = "0.05",
       max = "86400")
   double hangLimit() default 5;
+
+  @AttributeDefinition(
+      description =
+          "Whether lockstep also records each slot's time per cycle, as real time does; such signals differ from run to run")
+  boolean timePlugins() default false;
 }

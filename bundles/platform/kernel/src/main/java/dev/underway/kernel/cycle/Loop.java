@@ -58,7 +58,7 @@ public final class Loop implements Run {
     try {
       for (VehicleSetup setup : setups) {
         Rig rig = new Rig(setup, platform, clock, sentry, seed);
-        Guard guard = platform.guards().create(rig.contextFor(Parameters.GUARD), setup.auto());
+        Guard guard = platform.guards().create(rig.contextFor(Parameters.GUARD), setup.departure());
         VehicleCycle cycle = new VehicleCycle(setup, rig, guard, replies);
         cycles.add(cycle);
         cycle.prepare(setup);

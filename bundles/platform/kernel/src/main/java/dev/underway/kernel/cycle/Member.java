@@ -3,6 +3,7 @@ package dev.underway.kernel.cycle;
 import static java.util.Objects.requireNonNull;
 
 import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.operations.Slot;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Cycle;
 import dev.underway.api.plugin.Handover;
@@ -25,6 +26,9 @@ final class Member<A> extends Contained {
    */
   record Reply<A>(long cycle, double time, Optional<A> answer, List<CycleRecord.Signal> signals) {}
 
+  /** Tells this vehicle's members apart in a recording. */
+  final String number;
+
   private final Role<A> role;
   private final Rig rig;
   private final Context context;
@@ -36,6 +40,7 @@ final class Member<A> extends Contained {
 
   private Member(Role<A> role, Installed plugin, Rig rig) {
     super(plugin);
+    number = rig.nextMemberNumber();
     this.role = role;
     this.rig = rig;
     context = rig.contextFor(plugin.name());
@@ -79,6 +84,10 @@ final class Member<A> extends Contained {
 
   /** Has the next step begin with {@link Instance#resume}. */
   void resumeFrom(Handover state) {
+    if (reply.cycle() < 0) {
+      // A change that came while it was being made may have been overwritten.
+      attempt(this::rebind);
+    }
     handover = Optional.of(state);
   }
 
@@ -99,6 +108,10 @@ final class Member<A> extends Contained {
       Optional<A> answer = role.ask(self, plugin.description(), cycle, question, reply.answer());
       reply = new Reply<>(frame.number(), frame.time(), answer, List.copyOf(signals));
     };
+  }
+
+  Slot slot() {
+    return role.slot();
   }
 
   Reply<A> reply() {

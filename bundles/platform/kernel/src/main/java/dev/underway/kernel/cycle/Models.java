@@ -4,6 +4,7 @@ import dev.underway.kernel.catalog.ContainedModel;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** The measurement models that one vehicle's estimators get, fixed for each cycle. */
 final class Models {
@@ -16,11 +17,21 @@ final class Models {
     this.rig = rig;
   }
 
-  Map<String, ContainedModel> current() {
+  /** Has the next cycle look again at which kinds are admitted. */
+  void refresh() {
+    seenRevision = -1;
+  }
+
+  Map<String, ContainedModel> current(Senses senses) {
     long revision = rig.catalog.revision();
     if (revision != seenRevision) {
       seenRevision = revision;
-      byKind = rig.catalog.models();
+      Map<String, ContainedModel> next = new TreeMap<>(rig.catalog.models());
+      next.keySet().removeIf(kind -> !senses.admitsModel(kind));
+      if (!next.keySet().equals(byKind.keySet())) {
+        rig.journal.step(Steps.MODELS, next.keySet().toArray(String[]::new));
+      }
+      byKind = next;
       reported.retainAll(byKind.values());
     }
     for (ContainedModel model : byKind.values()) {

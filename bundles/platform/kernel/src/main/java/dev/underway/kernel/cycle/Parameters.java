@@ -9,10 +9,13 @@ import dev.underway.kernel.catalog.Kind;
 import dev.underway.kernel.catalog.Schema;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 
 /** The values that users have given one vehicle's parameters. Any thread may read them. */
@@ -23,14 +26,14 @@ final class Parameters {
   private record Keyed(String key, Attribute attribute) {}
 
   private final Platform platform;
-  private final Map<String, Setting> drivers;
+  private final Map<String, String> drivers = new ConcurrentHashMap<>();
   private volatile Map<String, String> values = Map.of();
   private volatile KernelConfig kernel;
   private volatile Annotation guard;
 
   Parameters(Platform platform, Map<String, Setting> drivers) {
     this.platform = platform;
-    this.drivers = drivers;
+    drivers.forEach((device, driver) -> this.drivers.put(device, driver.value()));
     kernel = (KernelConfig) platform.kernelSchema().bind(KERNEL, values);
     guard = platform.guardSchema().bind(GUARD, values);
   }
@@ -71,6 +74,51 @@ final class Parameters {
     values = Map.copyOf(next);
     kernel = (KernelConfig) bind(KERNEL, platform.kernelSchema());
     guard = bind(GUARD, platform.guardSchema());
+  }
+
+  /**
+   * Gives a device a driver and settings.
+   *
+   * @return the way to put back what it had
+   * @throws RefusedException if the driver refuses a setting, and then nothing has changed
+   */
+  Runnable adopt(String device, String driver, Map<String, String> settings) {
+    String oldDriver = drivers.put(device, driver);
+    Map<String, String> oldValues = values;
+    Runnable undo =
+        () -> {
+          forget(device);
+          Optional.ofNullable(oldDriver).ifPresent(it -> drivers.put(device, it));
+          Map<String, String> next = new HashMap<>(oldValues);
+          next.keySet().removeIf(key -> !ownerOf(key).equals(device));
+          next.putAll(values);
+          values = Map.copyOf(next);
+        };
+    Map<String, Setting> changes = new HashMap<>();
+    settings.forEach((key, value) -> changes.put(device + "." + key, Setting.of(value)));
+    try {
+      set(changes);
+    } catch (RefusedException refused) {
+      undo.run();
+      throw refused;
+    }
+    return undo;
+  }
+
+  void forget(String device) {
+    drivers.remove(device);
+    Map<String, String> next = new HashMap<>(values);
+    next.keySet().removeIf(key -> ownerOf(key).equals(device));
+    values = Map.copyOf(next);
+  }
+
+  /** The driver of each device. */
+  Collection<String> drivers() {
+    return drivers.values();
+  }
+
+  boolean knows(String key) {
+    return known().stream().anyMatch(it -> it.key().equals(key));
   }
 
   Annotation bind(String owner, Schema schema) {
@@ -129,7 +177,7 @@ final class Parameters {
       }
       drivers.forEach(
           (device, driver) -> {
-            if (plugin.matches(driver.value())) {
+            if (plugin.matches(driver)) {
               add.accept(device, plugin.schema());
             }
           });

@@ -1,5 +1,6 @@
 package dev.underway.kernel.cycle;
 
+import dev.underway.api.operations.PluginId;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,7 +15,7 @@ final class Preference {
   private static final int MOST_REMEMBERED = 16;
 
   private final List<String> standby;
-  private final Deque<String> earlier = new ArrayDeque<>();
+  private final Deque<PluginId> earlier = new ArrayDeque<>();
   private Optional<String> chosen;
 
   /** From the scenario's choice and its fallbacks, best first. */
@@ -27,16 +28,12 @@ final class Preference {
     return chosen;
   }
 
-  Optional<String> previous() {
-    return Optional.ofNullable(earlier.peekFirst());
+  /** The plugin that the last choice replaced: that very version, and failing that, its name. */
+  Stream<String> previous() {
+    return earlier.stream().limit(1).flatMap(it -> Stream.of(it.toString(), it.name()));
   }
 
-  /**
-   * Notes a new choice.
-   *
-   * @param replaced the plugin that was in control, in a form that names it and not its successor
-   */
-  void choose(String plugin, Optional<String> replaced) {
+  void choose(String plugin, Optional<PluginId> replaced) {
     replaced.ifPresent(earlier::addFirst);
     if (earlier.size() > MOST_REMEMBERED) {
       earlier.removeLast();
@@ -44,13 +41,14 @@ final class Preference {
     chosen = Optional.of(plugin);
   }
 
+  /** Undoes the last choice in favour of {@code plugin}. */
   void rollBack(String plugin) {
-    earlier.removeFirstOccurrence(plugin);
+    earlier.pollFirst();
     chosen = Optional.of(plugin);
   }
 
-  /** The plugins to fall back on, best first. */
-  Stream<String> fallbacks() {
-    return Stream.concat(previous().stream(), standby.stream());
+  /** The scenario's plugins, best first. */
+  Stream<String> standby() {
+    return standby.stream();
   }
 }

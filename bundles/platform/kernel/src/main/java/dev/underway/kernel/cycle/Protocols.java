@@ -59,6 +59,9 @@ final class Protocols {
   }
 
   private void enlist() {
+    if (rig.clock.isPlayback()) {
+      return;
+    }
     for (Installed plugin : rig.catalog.plugins()) {
       if (plugin.kind() == Kind.PROTOCOL && rig.parameters.mentions(plugin.name())) {
         keepers.computeIfAbsent(

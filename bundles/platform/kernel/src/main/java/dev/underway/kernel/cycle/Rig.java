@@ -1,10 +1,10 @@
 package dev.underway.kernel.cycle;
 
+import dev.underway.api.RefusedException;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Description;
 import dev.underway.api.vehicle.Site;
 import dev.underway.api.vehicle.Vehicle;
-import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
 import dev.underway.kernel.catalog.Catalog;
 import dev.underway.kernel.catalog.Installed;
@@ -12,7 +12,6 @@ import dev.underway.kernel.catalog.Kind;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -29,24 +28,40 @@ final class Rig {
   final Journal journal = new Journal();
   final Failures failures = new Failures(journal);
   final Workshop workshop;
-  private final Map<String, Setting> drivers;
   private final long seed;
+  private long members;
 
   Rig(VehicleSetup setup, Platform platform, Clock clock, Sentry sentry, long seed) {
     this.vehicle = setup.vehicle();
     this.site = setup.site();
-    this.drivers = Map.copyOf(setup.drivers());
+
     this.catalog = platform.catalog();
     this.clock = clock;
     this.sentry = sentry;
     this.seed = seed;
-    Parameters own = new Parameters(platform, drivers);
+    Parameters own = new Parameters(platform, setup.drivers());
     parameters = own;
     workshop = new Workshop(() -> !clock.isTicking(), () -> own.kernel().hangLimit());
   }
 
   KernelConfig config() {
     return parameters.kernel();
+  }
+
+  boolean timesPlugins() {
+    return clock.isRealTime() || config().timePlugins();
+  }
+
+  String nextMemberNumber() {
+    return Long.toString(++members);
+  }
+
+  /** Refuses a plugin that needs something which this vehicle lacks. */
+  void requireSuitable(Installed plugin) {
+    Optional<String> lack = lackFor(plugin);
+    if (lack.isPresent()) {
+      throw new RefusedException(plugin.name() + " " + lack.get());
+    }
   }
 
   /** A context whose randomness follows from the seed, the vehicle and the owner alone. */
@@ -65,9 +80,13 @@ final class Rig {
       return Optional.of(
           "needs %s steering".formatted(either(description.vehicles()).toLowerCase(Locale.ROOT)));
     }
+    if (clock.isPlayback()) {
+      // The drivers that could say what they provide are not there.
+      return Optional.empty();
+    }
     List<String> provided =
-        drivers.values().stream()
-            .flatMap(it -> catalog.matching(Kind.DRIVER, it.value()))
+        parameters.drivers().stream()
+            .flatMap(it -> catalog.matching(Kind.DRIVER, it))
             .flatMap(it -> it.description().provides().stream())
             .toList();
     return description.needs().stream()

@@ -1,6 +1,7 @@
 package dev.underway.kernel.cycle;
 
 import dev.underway.api.RefusedException;
+import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Event;
 import dev.underway.api.operations.PluginId;
 import dev.underway.api.operations.Slot;
@@ -25,6 +26,7 @@ final class Seat<A> {
 
   final Role<A> role;
   private final Rig rig;
+  private final String workSignal;
   private final Predicate<Installed> fitsOtherSlots;
   private final List<Member<A>> fallbacks = new ArrayList<>();
   private final List<Shadow<A>> shadows = new ArrayList<>();
@@ -35,6 +37,7 @@ final class Seat<A> {
   Seat(Role<A> role, Rig rig, Predicate<Installed> fitsOtherSlots) {
     this.role = role;
     this.rig = rig;
+    workSignal = "kernel." + role.slot() + "_seconds";
     this.fitsOtherSlots = fitsOtherSlots;
   }
 
@@ -50,6 +53,8 @@ final class Seat<A> {
     if (fault.isPresent()) {
       throw new RefusedException(plugin.name() + " cannot start: " + fault.get());
     }
+    rig.journal.step(Steps.START, role.slot().toString(), plugin.id().toString());
+    rig.journal.slotsChanged();
   }
 
   /**
@@ -58,12 +63,17 @@ final class Seat<A> {
    */
   Optional<A> decide(Question question, Handover state) {
     while (active != null) {
+      long began = rig.timesPlugins() ? System.nanoTime() : 0;
       if (!active.isFaulty()) {
         rig.sentry.call(active, active.stepFor(question));
       }
       Optional<String> fault = active.fault();
       if (fault.isEmpty()) {
         rig.journal.signals(active.reply().signals());
+        if (rig.timesPlugins()) {
+          rig.journal.signals.add(
+              new CycleRecord.Signal(workSignal, (System.nanoTime() - began) * 1e-9));
+        }
         return active.reply().answer();
       }
       rig.failures.add(active.plugin, fault.get());
@@ -75,7 +85,7 @@ final class Seat<A> {
   void askShadows(Question question, Handover state) {
     for (Shadow<A> shadow : shadows) {
       shadow.ask(question, state);
-      shadow.takeOutput(role.slot()).ifPresent(rig.journal::shadow);
+      shadow.takeOutput().ifPresent(rig.journal::shadow);
     }
   }
 
@@ -129,6 +139,7 @@ final class Seat<A> {
   void dismiss(Shadow<A> shadow) {
     if (shadows.remove(shadow)) {
       release(shadow.member).retire(shadow.end());
+      rig.journal.step(Steps.DISMISS, role.slot().toString(), shadow.member.number);
     }
   }
 
@@ -141,6 +152,17 @@ final class Seat<A> {
       shadow.member.resumeFrom(state);
     }
     seat(shadow.member, reason);
+  }
+
+  void vacate(String reason) {
+    seat(null, reason);
+  }
+
+  /** Has the member in control lose its slot in the coming cycle, if it is this plugin. */
+  void blame(Installed plugin, String reason) {
+    if (active != null && active.plugin == plugin) {
+      active.blame(reason);
+    }
   }
 
   /** Whether control has changed hands since the last call. */
@@ -198,6 +220,12 @@ final class Seat<A> {
     active = next;
     graceEnds = Double.POSITIVE_INFINITY;
     changedHands = true;
+    rig.journal.step(
+        Steps.SEAT,
+        role.slot().toString(),
+        next == null ? "" : next.plugin.id().toString(),
+        next == null ? "" : next.number,
+        reason);
     rig.journal.event(new Event.Swap(role.slot(), from, active().map(Installed::id), reason));
     rig.journal.slotsChanged();
   }

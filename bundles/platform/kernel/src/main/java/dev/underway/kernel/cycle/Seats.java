@@ -13,6 +13,7 @@ import dev.underway.api.vehicle.Limits;
 import dev.underway.kernel.Setting;
 import dev.underway.kernel.catalog.Installed;
 import dev.underway.kernel.catalog.Kind;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -91,22 +92,22 @@ final class Seats {
   Installed require(Slot slot, Setting choice) {
     try {
       Installed plugin = rig.catalog.require(Kind.of(slot), choice.value());
-      Optional<String> lack = rig.lackFor(plugin);
-      if (lack.isPresent()) {
-        throw new RefusedException(plugin.name() + " " + lack.get());
-      }
+      rig.requireSuitable(plugin);
       return plugin;
     } catch (RefusedException refused) {
       throw refused.at(choice.origin());
     }
   }
 
-  /** The highest version of a choice that suits this vehicle and has not failed on it. */
+  /**
+   * A version of a choice that suits this vehicle and has not failed on it. It is the one that has
+   * been installed longest, since nobody has asked for the others.
+   */
   Optional<Installed> sound(Slot slot, String choice) {
     return rig.catalog
         .matching(Kind.of(slot), choice)
         .filter(it -> rig.failures.of(it).isEmpty() && rig.lackFor(it).isEmpty())
-        .findFirst();
+        .min(Comparator.comparingLong(Installed::serial));
   }
 
   /** Why the behavior and the controller would not work together after a change, if so. */

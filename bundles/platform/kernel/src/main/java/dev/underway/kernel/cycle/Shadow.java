@@ -1,7 +1,6 @@
 package dev.underway.kernel.cycle;
 
 import dev.underway.api.operations.CycleRecord;
-import dev.underway.api.operations.Slot;
 import dev.underway.api.plugin.Handover;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,6 +38,8 @@ final class Shadow<A> {
     if (since.isEmpty()) {
       since = OptionalDouble.of(frame.time());
       member.resumeFrom(state);
+      rig.journal.step(
+          Steps.SHADOW, member.slot().toString(), member.plugin.id().toString(), member.number);
     }
     lastAsked = frame.number();
     Runnable step = member.stepFor(question);
@@ -60,7 +61,7 @@ final class Shadow<A> {
   }
 
   /** Its latest answer, unless that has been taken already. */
-  Optional<CycleRecord.ShadowOutput> takeOutput(Slot slot) {
+  Optional<CycleRecord.ShadowOutput> takeOutput() {
     Member.Reply<A> reply = member.reply();
     if (reply.cycle() == lastReported || member.isFaulty()) {
       return Optional.empty();
@@ -68,7 +69,9 @@ final class Shadow<A> {
     lastReported = reply.cycle();
     return reply
         .answer()
-        .map(it -> new CycleRecord.ShadowOutput(slot, member.plugin.id(), reply.time(), it));
+        .map(
+            it ->
+                new CycleRecord.ShadowOutput(member.slot(), member.plugin.id(), reply.time(), it));
   }
 
   /** Ends its thread. The future completes once that has left the plugin. */

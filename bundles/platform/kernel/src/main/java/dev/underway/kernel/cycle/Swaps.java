@@ -3,11 +3,13 @@ package dev.underway.kernel.cycle;
 import static java.util.Objects.requireNonNull;
 
 import dev.underway.api.RefusedException;
+import dev.underway.api.operations.PluginId;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.plugin.Handover;
 import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
 import dev.underway.kernel.catalog.Installed;
+import dev.underway.kernel.catalog.Kind;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,7 +18,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Brings one vehicle's slots to what its users have chosen, between cycles. */
 final class Swaps {
@@ -80,12 +84,29 @@ final class Swaps {
     String previous =
         preference(slot)
             .previous()
+            .filter(it -> rig.catalog.matching(Kind.of(slot), it).findAny().isPresent())
+            .findFirst()
             .orElseThrow(() -> new RefusedException("no earlier " + slot + " to roll back to"));
     begin(
         Map.of(slot, Setting.of(previous)),
         Change.Cause.ROLLED_BACK,
         OptionalDouble.empty(),
         request);
+  }
+
+  void reject(Slot slot, PluginId id, String reason) {
+    Preference preference = preference(slot);
+    Installed plugin = rig.catalog.require(Kind.of(slot), id.toString());
+    seats.of(slot).blame(plugin, reason);
+    rig.failures.add(plugin, reason);
+    if (preference.chosen().filter(plugin::matches).isPresent()) {
+      fallbacks(slot).findFirst().ifPresent(it -> preference.rollBack(it.id().toString()));
+    }
+  }
+
+  /** Whether a user has chosen a plugin for a slot. */
+  boolean hasChoice(Slot slot) {
+    return preference(slot).chosen().isPresent();
   }
 
   void shadow(Slot slot, String choice) {
@@ -189,13 +210,7 @@ final class Swaps {
     for (Change.Candidate<?> candidate : change.candidates) {
       Preference preference = preference(candidate.slot());
       if (change.cause == Change.Cause.CHOSEN) {
-        String successor = candidate.shadow().member.plugin.name();
-        preference.choose(
-            candidate.choice(),
-            candidate
-                .seat()
-                .active()
-                .map(it -> it.name().equals(successor) ? it.id().toString() : it.name()));
+        preference.choose(candidate.choice(), candidate.seat().active().map(Installed::id));
       } else if (change.cause == Change.Cause.ROLLED_BACK) {
         preference.rollBack(candidate.choice());
       }
@@ -230,30 +245,35 @@ final class Swaps {
     }
     rig.failures.retain(rig.catalog.plugins());
     for (Slot slot : Slot.values()) {
-      Preference preference = preference(slot);
-      seats
-          .of(slot)
-          .keepReady(
-              preference
-                  .fallbacks()
-                  .flatMap(choice -> seats.sound(slot, choice).stream())
-                  .distinct()
-                  .toList());
-      preference.chosen().ifPresent(choice -> restore(slot, choice));
+      seats.of(slot).keepReady(fallbacks(slot).toList());
+      preference(slot).chosen().ifPresent(choice -> restore(slot, choice));
     }
     rig.journal.slotsChanged();
     seenRevision = catalogRevision + rig.journal.slotsRevision();
   }
 
+  /** The plugin that the last choice replaced, and then the scenario's. */
+  private Stream<Installed> fallbacks(Slot slot) {
+    Function<String, Stream<Installed>> sound = choice -> seats.sound(slot, choice).stream();
+    Preference preference = preference(slot);
+    return Stream.concat(
+            preference.previous().flatMap(sound).limit(1), preference.standby().flatMap(sound))
+        .distinct();
+  }
+
   private void restore(Slot slot, String choice) {
     Seat<?> seat = seats.of(slot);
-    boolean content =
-        seat.active().filter(it -> it.matches(choice) && !it.isWithdrawn()).isPresent();
-    if (content || changes.stream().anyMatch(change -> change.involves(slot))) {
+    // A version that an update has replaced lives on under its name.
+    String wanted =
+        rig.catalog.matching(Kind.of(slot), choice).findAny().isPresent()
+            ? choice
+            : choice.replaceFirst("@.*", "");
+    if (seat.active().filter(it -> it.matches(wanted) && !it.isWithdrawn()).isPresent()
+        || changes.stream().anyMatch(change -> change.involves(slot))) {
       return;
     }
     seats
-        .sound(slot, choice)
+        .sound(slot, wanted)
         .filter(plugin -> seats.fits(slot, plugin))
         .ifPresent(
             plugin ->

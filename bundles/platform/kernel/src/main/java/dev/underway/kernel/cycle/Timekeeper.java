@@ -1,5 +1,6 @@
 package dev.underway.kernel.cycle;
 
+import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Status;
 
 /** Counts one vehicle's cycles, and the periods in which it sent no command. */
@@ -10,6 +11,7 @@ final class Timekeeper {
   private static final double START_UP = 2;
 
   private final Clock clock;
+  private final Journal journal;
   private boolean counting;
   private long cycles;
   private long timed;
@@ -20,7 +22,8 @@ final class Timekeeper {
   private double worstWork;
   private double worstLateness;
 
-  Timekeeper(Clock clock) {
+  Timekeeper(Clock clock, Journal journal) {
+    this.journal = journal;
     this.clock = clock;
   }
 
@@ -28,6 +31,9 @@ final class Timekeeper {
     began = clock.now();
     if (counting) {
       worstLateness = Math.max(worstLateness, began - time);
+    }
+    if (clock.isRealTime()) {
+      journal.signals.add(new CycleRecord.Signal("kernel.lateness_seconds", began - time));
     }
   }
 

@@ -12,14 +12,12 @@ import dev.underway.api.operations.Event;
 import dev.underway.api.operations.Status;
 import dev.underway.api.plugin.Handover;
 import dev.underway.api.sensing.Estimate;
-import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Command;
-import dev.underway.api.vehicle.Device;
 import dev.underway.kernel.Guard;
 import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,14 +38,24 @@ final class VehicleCycle {
   final Swaps swaps;
   final Guard guard;
   final Desk desk;
+  final Devices devices;
+  final Models models;
+  private final Senses senses;
   private final Protocols protocols;
   private final Timekeeper timekeeper;
   private final Executor courier;
-  private final List<DevicePort> devices = new ArrayList<>();
-  private final List<Runnable> stages = new ArrayList<>();
+  private final List<Runnable> stages =
+      List.of(
+          this::betweenCycles,
+          this::freeze,
+          this::estimate,
+          this::guide,
+          this::control,
+          this::review,
+          this::act,
+          this::askShadows);
   private final PoseBlend poseBlend = new PoseBlend();
   private final CommandBlend commandBlend;
-  private final Models models;
   private int stage;
 
   private double time;
@@ -60,6 +68,7 @@ final class VehicleCycle {
   private Command requested = Command.STOP;
   private List<Status.DeviceStatus> health = List.of();
   private Guard.Verdict verdict;
+  private Command moved = Command.STOP;
   private volatile boolean moving;
 
   VehicleCycle(VehicleSetup setup, Rig rig, Guard guard, Executor courier) {
@@ -70,9 +79,11 @@ final class VehicleCycle {
     swaps = new Swaps(rig, seats);
     desk = new Desk(rig);
     protocols = new Protocols(rig, desk);
-    timekeeper = new Timekeeper(rig.clock);
+    timekeeper = new Timekeeper(rig.clock, rig.journal);
     commandBlend = new CommandBlend(rig.vehicle.kinematics());
     models = new Models(rig);
+    devices = new Devices(rig);
+    senses = rig.clock.isPlayback() ? new Playback(this) : devices;
     mission = setup.mission();
     Command stop = rig.vehicle.kinematics().command(Twist.ZERO);
     state = new Handover(setup.start(), Progress.START, stop);
@@ -86,24 +97,17 @@ final class VehicleCycle {
    * @throws RefusedException if the setup cannot work
    */
   void prepare(VehicleSetup setup) {
-    for (Device device : rig.vehicle.devices()) {
-      Setting driver = setup.drivers().get(device.name());
-      if (driver == null) {
-        throw new RefusedException("device " + device.name() + " has no driver");
-      }
-      devices.add(new DevicePort(rig, device, driver));
+    Map<String, Setting> parameters = new HashMap<>(setup.parameters());
+    if (rig.clock.isPlayback()) {
+      parameters.keySet().removeIf(key -> rig.vehicle.device(Parameters.ownerOf(key)).isPresent());
+    } else {
+      devices.enlist(setup.drivers());
     }
-    rig.parameters.set(setup.parameters());
+    rig.parameters.set(parameters);
     swaps.start(setup, state);
-    devices.forEach(DevicePort::start);
+    devices.start();
     show(Optional.empty());
     protocols.start();
-
-    stages.add(this::betweenCycles);
-    devices.forEach(port -> stages.add(() -> port.call(driver -> driver.poll(time))));
-    stages.addAll(List.of(this::freeze, this::estimate, this::guide, this::control, this::review));
-    devices.forEach(port -> stages.add(() -> port.call(driver -> driver.act(verdict.command()))));
-    stages.addAll(List.of(() -> timekeeper.commandSent(moving), this::askShadows));
   }
 
   /** Runs the cycle at {@code now} s, or the rest of it after a hang. */
@@ -121,7 +125,19 @@ final class VehicleCycle {
     return moving;
   }
 
-  void assign(Optional<Mission> next) {
+  Handover state() {
+    return state;
+  }
+
+  /** Passes a request to the guard, and keeps it for a replay if the guard accepts it. */
+  void tellGuard(CycleRecord.Step request) {
+    Steps.tell(guard, request);
+    rig.journal.steps.add(request);
+  }
+
+  /** Changes the mission, which the caller has turned into numbers off the control path. */
+  void assign(Optional<Mission> next, Numbers asNumbers) {
+    rig.journal.steps.add(new CycleRecord.Step(Steps.ASSIGN, List.of(), asNumbers));
     mission = next;
     state = new Handover(state.estimate(), Progress.START, state.command());
     rig.journal.notice(
@@ -133,19 +149,21 @@ final class VehicleCycle {
     Map<String, Setting> changes = new TreeMap<>();
     values.forEach((key, value) -> changes.put(key, Setting.of(value)));
     rig.parameters.set(changes);
-    changes.forEach((key, it) -> rig.journal.event(new Event.ParameterChange(key, it.value())));
+    changes.forEach(
+        (key, it) -> {
+          rig.journal.step(Steps.SET, key, it.value());
+          rig.journal.event(new Event.ParameterChange(key, it.value()));
+        });
     Set<String> owners =
         values.keySet().stream().map(Parameters::ownerOf).collect(Collectors.toSet());
     seats.all().forEach(seat -> seat.rebind(owners));
-    devices.stream()
-        .filter(it -> owners.contains(it.device.name()))
-        .forEach(it -> it.keeper.restart());
+    devices.reconfigure(owners);
     protocols.reconfigure(owners);
   }
 
   /** Closes the drivers first, since that is what stops the motors for good. */
   void close() {
-    devices.forEach(port -> port.keeper.close());
+    devices.close();
     swaps.cancel(Desk.ENDED);
     seats.all().forEach(Seat::close);
     rig.journal.turnPage(Runnable::run);
@@ -157,30 +175,24 @@ final class VehicleCycle {
   private void betweenCycles() {
     timekeeper.begin(time);
     desk.serve(this);
+    senses.tend(time);
     swaps.advance(time, state);
-    for (DevicePort port : devices) {
-      port.keeper.tend(time);
-    }
     protocols.tend(time);
   }
 
   private void freeze() {
-    List<Measurement> measurements = new ArrayList<>();
-    for (DevicePort port : devices) {
-      port.drainTo(measurements, time);
-    }
-    measurements.sort(Comparator.comparingDouble(Measurement::time));
+    senses.poll(time);
     frame =
         new Frame(
             timekeeper.cycles(),
             time,
             Math.max(0, time - frame.time()),
-            List.copyOf(measurements),
+            senses.take(time),
             state.command(),
             guard.mode(),
             mission,
             state.progress(),
-            models.current());
+            models.current(senses));
   }
 
   private void estimate() {
@@ -205,11 +217,7 @@ final class VehicleCycle {
   }
 
   private void review() {
-    List<Status.DeviceStatus> statuses = new ArrayList<>(devices.size());
-    for (DevicePort port : devices) {
-      statuses.add(port.status(frame.number() == 0));
-    }
-    health = List.copyOf(statuses);
+    health = senses.health();
     Mode before = verdict.mode();
     verdict =
         guard.review(
@@ -220,6 +228,11 @@ final class VehicleCycle {
     if (verdict.mode() != before && frame.number() > 0) {
       rig.journal.notice("mode " + verdict.mode());
     }
+  }
+
+  private void act() {
+    moved = senses.act(verdict.command());
+    timekeeper.commandSent(moving);
   }
 
   private void askShadows() {
@@ -244,8 +257,9 @@ final class VehicleCycle {
             seats.view().active(),
             journal.shadows,
             journal.signals,
-            journal.events);
-    state = new Handover(unblended, guidance.progress(), verdict.command());
+            journal.events,
+            journal.steps);
+    state = new Handover(unblended, guidance.progress(), moved);
     show(Optional.of(record));
     journal.turnPage(courier);
     return record;

@@ -26,7 +26,9 @@ final class Watchdog {
     threads = realTime ? ManagementFactory.getThreadMXBean() : null;
   }
 
-  /** Takes one look, and says whether it took the cycle from a call that has used {@code limit} s. */
+  /**
+   * Takes one look, and says whether it took the cycle from a call that has used {@code limit} s.
+   */
   boolean abandons(Thread worker, double limit) {
     Sentry.Call call = sentry.current();
     if (call == null) {

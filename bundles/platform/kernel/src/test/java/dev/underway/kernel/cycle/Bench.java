@@ -146,7 +146,7 @@ final class Bench implements AutoCloseable {
             swaps,
             Optional.empty(),
             Optional.empty(),
-            true);
+            VehicleSetup.Departure.AUTO);
     Platform platform =
         new Platform(catalog, new OpenGuard(), Schema.EMPTY, Schema.of(KernelConfig.class));
     run = new Loop(platform, List.of(setup), pace, 1, () -> {});
@@ -199,7 +199,7 @@ final class Bench implements AutoCloseable {
     }
 
     @Override
-    public Guard create(Context context, boolean auto) {
+    public Guard create(Context context, VehicleSetup.Departure departure) {
       return this;
     }
 

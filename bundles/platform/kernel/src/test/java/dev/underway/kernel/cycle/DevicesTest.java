@@ -2,6 +2,7 @@ package dev.underway.kernel.cycle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.underway.api.RefusedException;
 import dev.underway.api.operations.PluginStatus;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.plugin.Description;
@@ -12,6 +13,8 @@ import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.MeasurementModel;
 import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Command;
+import dev.underway.api.vehicle.Device;
+import dev.underway.api.vehicle.Mount;
 import dev.underway.kernel.catalog.ContainedModel;
 import dev.underway.kernel.catalog.Installed;
 import dev.underway.kernel.catalog.Kind;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -133,6 +137,27 @@ class DevicesTest {
     assertThat(bench.start().cycles(3).active(Slot.ESTIMATOR)).isEqualTo("fuser");
     assertThat(bench.news())
         .containsExactly("the model of smell is set aside: it predicted [NaN] for [1.0]");
+  }
+
+  @Test
+  void aDeviceIsAttachedOnTheMoveAndADriverThatCannotStartIsUndone() {
+    logged("it");
+    bench.install(
+        Kind.DRIVER,
+        Description.of("dud", ""),
+        "1",
+        context -> {
+          throw new RefusedException("finds no camera");
+        });
+    Device extra = new Device("extra", "test", Mount.CENTRE, 0, 0, 0, Map.of());
+    var attached = bench.start().vehicle.attach(extra, "logged", Map.of("port", "3"));
+    var replaced = bench.cycles(3).vehicle.attach(extra, "dud", Map.of());
+    var detached = bench.cycles(3).vehicle.detach("extra");
+    bench.cycles(1);
+    assertThat(Stream.of(attached, replaced, detached).map(Bench::refusal))
+        .containsExactly("granted", "dud finds no camera", "granted");
+    assertThat(lifecycle)
+        .containsExactly("it on 0", "it on 3", "it closed", "it on 3", "it closed");
   }
 
   private static Measurement reading(double time) {

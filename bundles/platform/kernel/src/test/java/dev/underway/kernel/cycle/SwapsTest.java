@@ -9,6 +9,7 @@ import dev.underway.api.guidance.Guidance;
 import dev.underway.api.guidance.Progress;
 import dev.underway.api.guidance.Reference;
 import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.operations.PluginId;
 import dev.underway.api.operations.PluginStatus;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.plugin.Controller;
@@ -198,14 +199,34 @@ class SwapsTest {
     assertThat(Bench.refusal(pending)).isEqualTo("the vehicle has shut down");
   }
 
-  private void newSteer(String version) {
+  private Installed newSteer(String version) {
     Controller steer = (cycle, estimate, reference) -> new Command.Velocity(1, 0);
-    bench.install(Kind.CONTROLLER, Bench.follower("steer"), version, context -> steer);
+    return bench.install(Kind.CONTROLLER, Bench.follower("steer"), version, context -> steer);
   }
 
   private String refusalOf(Slot slot, String plugin) {
     var request = bench.vehicle.use(Map.of(slot, plugin));
     bench.cycles(1);
     return Bench.refusal(request);
+  }
+
+  @Test
+  void aRejectedPluginIsOutInTheNextCycleAndStaysOut() {
+    bench.start();
+    PluginId bad = newSteer("2.0.0").id();
+    var unused = bench.vehicle.use(Map.of(Slot.CONTROLLER, "steer@2"));
+    unused = bench.cycles(30).vehicle.reject(Slot.CONTROLLER, bad, "weaves");
+    assertThat(bench.cycles(1).last().active().get(Slot.CONTROLLER)).hasToString("steer@1.0.0");
+    assertThat(bench.cycles(60).last().active().get(Slot.CONTROLLER)).hasToString("steer@1.0.0");
+    assertThat(bench.news()).contains("steer@2.0.0 weaves");
+  }
+
+  @Test
+  void aVersionThatNobodyChoseIsNoFallback() {
+    bench.start();
+    newSteer("2.0.0");
+    var unused = bench.vehicle.use(Map.of(Slot.CONTROLLER, "spare-steer"));
+    assertThat(bench.cycles(30).vehicle.status().slots().get(Slot.CONTROLLER).fallbacks())
+        .containsExactly(new PluginId("steer", "1.0.0"));
   }
 }

@@ -86,8 +86,7 @@ public final class LogFolder {
         Map.of(),
         List.of(),
         Optional.empty(),
-        settings.start().map(start -> start.at(odometry.begin())),
-        false);
+        settings.start().map(start -> start.at(odometry.begin())), VehicleSetup.Departure.HOLD);
   }
 
   /** One cycle for each row of odometry. */

@@ -73,7 +73,7 @@ record Plan(
             logged.swaps(),
             logged.mission(),
             logged.start(),
-            logged.auto());
+            logged.departure());
     return new Plan(
         name,
         overrides.applyTo(setup),

@@ -78,8 +78,7 @@ class DriveTest {
             Map.of(),
             swaps,
             Optional.of(new Mission(route, 1, false)),
-            Optional.empty(),
-            true);
+            Optional.empty(), VehicleSetup.Departure.AUTO);
     Function<CycleRecord, Optional<Actual>> truth =
         record ->
             record
