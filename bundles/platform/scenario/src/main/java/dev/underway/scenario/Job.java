@@ -17,5 +17,7 @@ public record Job(Optional<Path> route, OptionalDouble speed, boolean loop, bool
   public static final Job AS_WRITTEN =
       new Job(Optional.empty(), OptionalDouble.empty(), false, false);
 
-VehicleSetup.Departure departure() { return auto ? VehicleSetup.Departure.WHEN_READY : VehicleSetup.Departure.HOLD; }
+  VehicleSetup.Departure departure() {
+    return auto ? VehicleSetup.Departure.WHEN_READY : VehicleSetup.Departure.HOLD;
+  }
 }

@@ -86,7 +86,8 @@ public final class LogFolder {
         Map.of(),
         List.of(),
         Optional.empty(),
-        settings.start().map(start -> start.at(odometry.begin())), VehicleSetup.Departure.HOLD);
+        settings.start().map(start -> start.at(odometry.begin())),
+        VehicleSetup.Departure.HOLD);
   }
 
   /** One cycle for each row of odometry. */

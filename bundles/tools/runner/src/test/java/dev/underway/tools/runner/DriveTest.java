@@ -78,7 +78,8 @@ class DriveTest {
             Map.of(),
             swaps,
             Optional.of(new Mission(route, 1, false)),
-            Optional.empty(), VehicleSetup.Departure.AUTO);
+            Optional.empty(),
+            VehicleSetup.Departure.AUTO);
     Function<CycleRecord, Optional<Actual>> truth =
         record ->
             record

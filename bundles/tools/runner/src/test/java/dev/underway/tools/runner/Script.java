@@ -66,7 +66,8 @@ final class Script implements Kernel, Run {
         Map.of(Slot.ESTIMATOR, new PluginId("ekf", "1.0.0")),
         List.of(),
         List.of(),
-        List.of(events), List.of());
+        List.of(events),
+        List.of());
   }
 
   @Override

@@ -89,7 +89,9 @@ final class FakeVehicle {
             Map.of(),
             List.of(),
             List.of(),
-            List.of(), List.of()); return new Status(
+            List.of(),
+            List.of());
+    return new Status(
         cycling ? Optional.of(last) : Optional.empty(),
         mode,
         Optional.empty(),
