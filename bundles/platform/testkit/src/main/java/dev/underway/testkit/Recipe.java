@@ -110,7 +110,7 @@ final class Recipe {
         setup.swaps(),
         setup.mission(),
         setup.start(),
-        setup.auto());
+        setup.departure());
   }
 
   private static List<String> assignments(Map<?, String> values) {
