@@ -23,6 +23,7 @@
     <module>bundles/platform/routes</module>
     <module>bundles/platform/scenario</module>
     <module>bundles/platform/testkit</module>
+    <module>bundles/platform/probation</module>
     <module>bundles/drivers/serial</module>
     <module>bundles/drivers/serial-testkit</module>
     <module>bundles/estimators/dead-reckoning</module>
