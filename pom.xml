@@ -24,17 +24,21 @@
     <module>bundles/platform/scenario</module>
     <module>bundles/platform/testkit</module>
     <module>bundles/platform/probation</module>
+    <module>bundles/drivers/dwm1001</module>
+    <module>bundles/drivers/gamepad</module>
+    <module>bundles/drivers/jserialcomm</module>
+    <module>bundles/drivers/microcontroller</module>
+    <module>bundles/drivers/network</module>
+    <module>bundles/drivers/nmea</module>
+    <module>bundles/drivers/oceanserver</module>
+    <module>bundles/drivers/pulson</module>
+    <module>bundles/drivers/roburoc4</module>
     <module>bundles/drivers/serial</module>
     <module>bundles/drivers/serial-testkit</module>
+    <module>bundles/drivers/vesc</module>
     <module>bundles/estimators/dead-reckoning</module>
     <module>bundles/estimators/ekf</module>
     <module>bundles/behaviors/route</module>
-    <module>bundles/drivers/vesc</module>
-    <module>bundles/drivers/roburoc4</module>
-    <module>bundles/drivers/dwm1001</module>
-    <module>bundles/drivers/pulson</module>
-    <module>bundles/drivers/microcontroller</module>
-    <module>bundles/drivers/gamepad</module>
     <module>bundles/controllers/helmsman</module>
     <module>bundles/controllers/pure-pursuit</module>
     <module>bundles/simulation/world</module>

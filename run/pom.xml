@@ -16,7 +16,7 @@
     <distribution>${project.build.directory}/underway</distribution>
     <class-path>
       cli,api,files,routes,jackson-core,snakeyaml-engine,picocli,jline,
-      org.apache.felix.framework,slf4j-api,logback-classic,logback-core
+      org.apache.felix.framework,jSerialComm,slf4j-api,logback-classic,logback-core
     </class-path>
   </properties>
 
@@ -97,6 +97,26 @@
     <dependency>
       <groupId>dev.underway</groupId>
       <artifactId>scenario</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>jserialcomm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>nmea</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>oceanserver</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

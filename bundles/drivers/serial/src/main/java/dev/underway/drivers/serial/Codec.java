@@ -48,6 +48,16 @@ public interface Codec<M> {
   }
 
   /**
+   * Sentences in the style of NMEA 0183, each given as the text between its {@code $} and its
+   * {@code *}. Those with a wrong checksum, or of more than {@code longest} bytes, are skipped.
+   *
+   * @param needChecksum if false, a line's end also ends a sentence
+   */
+  static Codec<String> sentences(int longest, boolean needChecksum) {
+    return new SentenceCodec(longest, needChecksum);
+  }
+
+  /**
    * Binary frames of at most {@code longest} bytes, each given whole. After a false start the
    * search goes on from the next byte, so no frame inside it is lost.
    */

@@ -1,5 +1,6 @@
 package dev.underway.drivers.serial;
 
+import dev.underway.api.plugin.DriverContext;
 import dev.underway.api.plugin.Health;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -25,6 +26,11 @@ public interface Handler<M> {
   /** How the device is, given that it answers. Asked after each read and each tick. */
   default Health health() {
     return Health.ONLINE;
+  }
+
+  /** Passes on the link's health. A driver with two links merges theirs here. */
+  default void report(Health health, DriverContext context) {
+    context.report(health);
   }
 
   /**

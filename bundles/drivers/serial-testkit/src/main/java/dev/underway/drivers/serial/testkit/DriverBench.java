@@ -67,6 +67,13 @@ public final class DriverBench implements Serial {
     receive(text.getBytes(ISO_8859_1));
   }
 
+  /** For a driver with several ports: bytes come on one of them alone. */
+  public void receiveOn(String port, String text) {
+    List.copyOf(sessions).stream()
+        .filter(session -> session.settings().port().equals(port))
+        .forEach(session -> session.received(text.getBytes(ISO_8859_1)));
+  }
+
   /** Lets time pass, with a tick every 10 ms. What waits is written before each. */
   public void advance(double seconds) {
     double start = now;

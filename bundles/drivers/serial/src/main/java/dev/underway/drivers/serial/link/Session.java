@@ -115,7 +115,10 @@ public final class Session<M> implements Link {
     if (settings.timeout() == 0) {
       trouble = null;
     } else if (!silent) {
-      trouble = Health.connecting("waiting for a message on " + settings.port());
+      // One that was offline stays so, or a port that opens and fails would flood the events.
+      boolean first = trouble != null && trouble.state() == Health.State.CONNECTING;
+      String reason = "waiting for a message on " + settings.port();
+      trouble = first ? Health.connecting(reason) : Health.offline(reason);
     }
     outbox.open(setup);
     contain(
@@ -186,7 +189,7 @@ public final class Session<M> implements Link {
         && !context.equals(other.context);
   }
 
-  PortSettings settings() {
+  public PortSettings settings() {
     return settings;
   }
 
@@ -237,7 +240,7 @@ public final class Session<M> implements Link {
     if (clock.getAsDouble() < faultUntil) {
       context.report(fault);
     } else {
-      context.report(trouble != null ? trouble : handler.health());
+      handler.report(trouble != null ? trouble : handler.health(), context);
     }
   }
 }

@@ -1,0 +1,44 @@
+package dev.underway.drivers.nmea;
+
+import dev.underway.api.sensing.Numbers;
+import dev.underway.drivers.nmea.Report.Details;
+import dev.underway.drivers.nmea.Report.Errors;
+import dev.underway.drivers.nmea.Report.Place;
+import java.util.Optional;
+
+/**
+ * The best that an epoch's sentences say together.
+ *
+ * @param time in ms since midnight UTC, or {@link Report#NO_TIME}
+ */
+record Fix(int time, Place place, Quality quality, Details details, Optional<Errors> errors) {
+  private static final double FLOAT_SIGMA = 0.3;
+  private static final double DIFFERENTIAL_SIGMA = 1;
+  private static final double PLAIN_SIGMA = 2.5;
+
+  /**
+   * The variances east and north, in m².
+   *
+   * @param best the standard deviation of an RTK fix in m, which no receiver is trusted to beat
+   */
+  Numbers variances(double best) {
+    return Numbers.of(
+        variance(errors.map(Errors::east).orElseGet(this::typicalSigma), best),
+        variance(errors.map(Errors::north).orElseGet(this::typicalSigma), best));
+  }
+
+  private double variance(double stated, double best) {
+    double sigma = Math.max(stated, best);
+    return sigma * sigma + place.resolution() * place.resolution() / 12;
+  }
+
+  private double typicalSigma() {
+    double dilution = details.hdop() > 1 ? details.hdop() : 1;
+    return switch (quality) {
+      case RTK_FIXED -> 0;
+      case RTK_FLOAT -> FLOAT_SIGMA * dilution;
+      case DIFFERENTIAL -> DIFFERENTIAL_SIGMA * dilution;
+      default -> PLAIN_SIGMA * dilution;
+    };
+  }
+}
