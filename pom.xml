@@ -47,6 +47,7 @@
     <module>bundles/simulation/sim-motor</module>
     <module>bundles/tools/cli</module>
     <module>bundles/tools/logs</module>
+    <module>bundles/tools/ports</module>
     <module>bundles/tools/runner</module>
     <module>bundles/tools/shell</module>
     <module>run</module>

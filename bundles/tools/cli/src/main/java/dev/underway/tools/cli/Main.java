@@ -30,6 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       ReplayCommand.class,
       RouteCommand.class,
+      DecodeCommand.class,
+      PortsCommand.class,
       ShellCommand.class,
       StatusCommand.class,
       NewCommand.class,

@@ -2,7 +2,6 @@ package dev.underway.tools.cli.host;
 
 import dev.underway.api.RefusedException;
 import dev.underway.tools.cli.jobs.Folders;
-import dev.underway.tools.cli.jobs.Runner;
 import dev.underway.tools.cli.link.Bundles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,14 +74,14 @@ final class Container implements AutoCloseable {
     }
   }
 
-  Runner runner() {
+  <S> S service(Class<S> type) {
     BundleContext context = felix.getBundleContext();
-    ServiceReference<Runner> reference = context.getServiceReference(Runner.class);
-    Runner runner = reference == null ? null : context.getService(reference);
-    if (runner == null) {
-      throw new FailedException("the bundles started, but none of them offers to run a vehicle");
+    ServiceReference<S> reference = context.getServiceReference(type);
+    S service = reference == null ? null : context.getService(reference);
+    if (service == null) {
+      throw new FailedException("the bundles started, but none offers " + type.getSimpleName());
     }
-    return runner;
+    return service;
   }
 
   /** Runs an action when Felix is told to stop, while all bundles still work. */

@@ -47,6 +47,22 @@ public final class Host {
     }
   }
 
+  /** Runs a job that moves nothing, and so may be cut short by a signal. */
+  public static <S> Outcome ask(
+      Class<S> service, List<Path> plugins, Terminal terminal, Function<S, Outcome> job)
+      throws IOException {
+    System.setOut(System.err);
+    DataFolder data = DataFolder.temporary();
+    Logging logging = new Logging(data.log(), terminal.err());
+    try (data;
+        logging;
+        Container container = new Container(distribution(), data)) {
+      container.start();
+      container.add(plugins);
+      return job.apply(container.service(service));
+    }
+  }
+
   private Outcome inFelix(
       DataFolder data, List<Path> plugins, Terminal terminal, Function<Runner, Outcome> job)
       throws IOException {
@@ -57,7 +73,7 @@ public final class Host {
       container.start();
       container.add(plugins);
       container.beforeStop(ending::ask);
-      return ending.run(container.runner(), job);
+      return ending.run(container.service(Runner.class), job);
     }
   }
 
