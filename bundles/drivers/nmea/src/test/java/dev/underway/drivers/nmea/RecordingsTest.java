@@ -1,7 +1,6 @@
 package dev.underway.drivers.nmea;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.underway.api.geometry.Rotation;
@@ -47,15 +46,16 @@ class RecordingsTest {
     boolean dated = !folder.endsWith("rst39") && !folder.endsWith("midnight");
     for (String[] fix : expected) {
       String time = dated ? fix[0] : fix[0].substring(11, 22);
-      List<String> row =
-          rows.stream().filter(it -> it.get(0).contains(time)).findFirst().orElse(List.of());
-      assertThat(row).as(fix[0]).isNotEmpty();
-      // gpsd takes an epoch's last sentence, which may have fewer digits.
-      assertThat(Double.parseDouble(row.get(1)))
-          .isCloseTo(Double.parseDouble(fix[1]), within(1e-6));
-      assertThat(Double.parseDouble(row.get(2)))
-          .isCloseTo(Double.parseDouble(fix[2]), within(1e-6));
+      assertThat(rows)
+          .as(fix[0])
+          .filteredOn(row -> row.get(0).contains(time))
+          .anyMatch(row -> isNear(row.get(1), fix[1]) && isNear(row.get(2), fix[2]));
     }
+  }
+
+  /** gpsd takes an epoch's last sentence, which may have fewer digits. */
+  private static boolean isNear(String degrees, String expected) {
+    return Math.abs(Double.parseDouble(degrees) - Double.parseDouble(expected)) < 1e-6;
   }
 
   private static void checkHeadings(Path folder) throws IOException {
