@@ -135,7 +135,7 @@
         <version>3.5.4</version>
         <configuration>
           <useManifestOnlyJar>false</useManifestOnlyJar>
-          <additionalClasspathElements>${underway.lib}/*</additionalClasspathElements>
+          <additionalClasspathElements>lib/*</additionalClasspathElements>
           <argLine>-XX:TieredStopAtLevel=1 -Dorg.slf4j.simpleLogger.defaultLogLevel=warn</argLine>
         </configuration>
       </plugin>
