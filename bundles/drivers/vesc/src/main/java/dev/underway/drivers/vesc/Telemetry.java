@@ -24,6 +24,9 @@ final class Telemetry implements Handler<Reply> {
   /** How far the tachometer may stray from the speed between two replies, in m. */
   private static final double TACHOMETER_SLACK = 0.25;
 
+  /** About a tenth of a second. Ticks go on while the vehicle's clock waits for its first cycle. */
+  private static final int TICKS_TO_ASK_AGAIN = 10;
+
   private final DriverContext context;
   private final OptionalInt id;
   private final Requests requests;
@@ -33,6 +36,7 @@ final class Telemetry implements Handler<Reply> {
   private Reply.@Nullable Values last;
   private double lastArrival;
   private double distance;
+  private int quietTicks;
 
   /** With an id, it heeds only replies that carry it. */
   Telemetry(DriverContext context, OptionalInt id, Requests requests, Gearing gearing) {
@@ -54,6 +58,15 @@ final class Telemetry implements Handler<Reply> {
     link.send("values", requests.values());
   }
 
+  /** Without cycles nobody polls, and a sound link would look dead. A poll feeds no timeout. */
+  @Override
+  public void tick(Link link, double now) {
+    if (++quietTicks >= TICKS_TO_ASK_AGAIN) {
+      quietTicks = 0;
+      link.send("values", requests.values());
+    }
+  }
+
   @Override
   public boolean accepts(Reply reply) {
     return id.isEmpty() || (reply instanceof Reply.Values values && values.id().equals(id));
@@ -61,6 +74,7 @@ final class Telemetry implements Handler<Reply> {
 
   @Override
   public void receive(Reply reply, double arrival) {
+    quietTicks = 0;
     if (reply instanceof Reply.Firmware version && version.major() < OLDEST_FIRMWARE) {
       unsupported =
           Optional.of(

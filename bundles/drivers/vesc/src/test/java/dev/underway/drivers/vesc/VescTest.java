@@ -115,12 +115,12 @@ class VescTest {
   }
 
   @Test
-  void sendsNothingWithoutACycle() {
+  void onlyPollsWithoutACycle() {
     start(left).act(new Command.Velocity(1, 0));
     assertThat(sent()).isNotEmpty();
     reply(values(4000, 0));
     bench.advance(5);
-    assertThat(sent()).isEmpty();
+    assertThat(sent()).hasSize(50).containsOnly("04");
   }
 
   @Test
