@@ -1,0 +1,12 @@
+package dev.underway.recorder;
+
+import dev.underway.api.geometry.Point;
+import dev.underway.api.geometry.Rotation;
+import java.util.Optional;
+
+/**
+ * Where the vehicle really was. No plugin was told.
+ *
+ * @param sidesOpposed whether its sides turned in opposite directions
+ */
+public record TruePose(Point position, Optional<Rotation> heading, boolean sidesOpposed) {}

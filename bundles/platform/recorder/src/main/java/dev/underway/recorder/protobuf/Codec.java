@@ -1,0 +1,48 @@
+package dev.underway.recorder.protobuf;
+
+import dev.underway.recorder.bytes.Bytes;
+import java.nio.ByteBuffer;
+import java.util.Optional;
+
+/** Writes and reads one type as a message. Doubles keep every bit. */
+public final class Codec<T> {
+  private static final Codec<Descriptors.FileSet> SCHEMAS = of(Descriptors.FileSet.class);
+
+  private final Class<T> type;
+  private final Message message;
+
+  private Codec(Class<T> type, Optional<Descriptors.FileSet> stored) {
+    this.type = type;
+    message = new Types(stored).message(type);
+  }
+
+  public static <T> Codec<T> of(Class<T> type) {
+    return new Codec<>(type, Optional.empty());
+  }
+
+  /** For messages that were written with a schema. What that lacks is read as empty or zero. */
+  public static <T> Codec<T> of(Class<T> type, ByteBuffer schema) {
+    return new Codec<>(type, Optional.of(SCHEMAS.decode(schema)));
+  }
+
+  /** The message's name, with its package. */
+  public String name() {
+    return message.name();
+  }
+
+  /** A {@code FileDescriptorSet}. */
+  public Bytes schema() {
+    return SCHEMAS.encode(Descriptors.of(message));
+  }
+
+  public Bytes encode(T value) {
+    Bytes out = new Bytes();
+    message.writeFields(out, value);
+    return out;
+  }
+
+  /** Throws an unchecked exception if the bytes are not such a message. */
+  public T decode(ByteBuffer bytes) {
+    return type.cast(message.readFields(bytes));
+  }
+}
