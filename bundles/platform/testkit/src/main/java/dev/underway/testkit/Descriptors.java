@@ -23,8 +23,8 @@ import org.xml.sax.SAXException;
 
 /** What bnd wrote into the jars on the class path: their components, and parameters' ranges. */
 final class Descriptors {
-  /** A class with {@code @Component}, and the interfaces of its service. */
-  record Component(String implementation, List<String> services) {}
+  /** A class with {@code @Component}, its service's interfaces, and its methods by name. */
+  record Component(String implementation, List<String> services, List<String> binds, String stop) {}
 
   static final ClassLoader LOADER = Descriptors.class.getClassLoader();
 
@@ -67,12 +67,20 @@ final class Descriptors {
         .sorted()
         .flatMap(file -> Stream.ofNullable(LOADER.getResource(file)))
         .map(Descriptors::parse)
-        .map(
-            document ->
-                new Component(
-                    elements(document, "implementation").toList().get(0).getAttribute("class"),
-                    elements(document, "provide").map(it -> it.getAttribute("interface")).toList()))
+        .map(Descriptors::componentOf)
         .toList();
+  }
+
+  private static Component componentOf(Document document) {
+    return new Component(
+        values(document, "implementation", "class").get(0),
+        values(document, "provide", "interface"),
+        values(document, "reference", "bind"),
+        document.getDocumentElement().getAttribute("deactivate"));
+  }
+
+  private static List<String> values(Document document, String element, String attribute) {
+    return elements(document, element).map(it -> it.getAttribute(attribute)).toList();
   }
 
   private static Stream<String> componentFiles(URL manifest) {

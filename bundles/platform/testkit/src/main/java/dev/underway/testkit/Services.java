@@ -6,9 +6,12 @@ import dev.underway.simulation.world.World;
 import dev.underway.tools.cli.jobs.Folders;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +22,12 @@ import org.osgi.framework.ServiceRegistration;
 
 /**
  * Stands in for the service registry during one run. It makes the class path's components on
- * demand, and gives their constructors the services that they ask for.
+ * demand, and gives them the services that they ask for.
  */
-final class Services {
+final class Services implements AutoCloseable {
   private final List<Object> offered = new ArrayList<>();
-  private final Map<String, Optional<Object>> made = new HashMap<>();
+  private final Map<Descriptors.Component, Optional<Object>> made = new HashMap<>();
+  private final Deque<Runnable> stops = new ArrayDeque<>();
 
   boolean isSimulating() {
     return offered.stream().anyMatch(World.class::isInstance);
@@ -38,7 +42,7 @@ final class Services {
     Stream<Object> components =
         Descriptors.COMPONENTS.stream()
             .filter(component -> component.services().contains(type.getName()))
-            .flatMap(component -> instance(component.implementation()).stream());
+            .flatMap(component -> instance(component).stream());
     return Stream.concat(components, offered.stream().filter(type::isInstance))
         .map(type::cast)
         .toList();
@@ -64,12 +68,41 @@ final class Services {
         });
   }
 
-  private Optional<Object> instance(String implementation) {
+  /** Deactivates the components, each before those that it uses. */
+  @Override
+  public void close() {
+    stops.forEach(Runnable::run);
+  }
+
+  private Optional<Object> instance(Descriptors.Component component) {
     // Empty while it is being made, which ends a circle of needs.
-    if (made.putIfAbsent(implementation, Optional.empty()) == null) {
-      made.put(implementation, make(implementation));
+    if (made.putIfAbsent(component, Optional.empty()) == null) {
+      made.put(component, make(component.implementation()).map(it -> wired(it, component)));
     }
-    return made.getOrDefault(implementation, Optional.empty());
+    return made.getOrDefault(component, Optional.empty());
+  }
+
+  private Object wired(Object instance, Descriptors.Component component) {
+    for (Method method : instance.getClass().getDeclaredMethods()) {
+      if (component.binds().contains(method.getName()) && method.getParameterCount() == 1) {
+        all(method.getParameterTypes()[0]).forEach(service -> call(method, instance, service));
+      }
+    }
+    for (Method method : instance.getClass().getDeclaredMethods()) {
+      if (component.stop().equals(method.getName()) && method.getParameterCount() == 0) {
+        stops.push(() -> call(method, instance));
+      }
+    }
+    return instance;
+  }
+
+  private static void call(Method method, Object instance, Object... arguments) {
+    try {
+      method.setAccessible(true);
+      method.invoke(instance, arguments);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(method + " failed", e);
+    }
   }
 
   private Optional<Object> make(String implementation) {

@@ -45,20 +45,22 @@ final class Workbench {
   private static final Version VERSION = new Version(1, 0, 0);
 
   private final Recipe recipe;
-  private final Services services = new Services();
+  private final Services services;
   private final List<CycleRecord> cycles = Collections.synchronizedList(new ArrayList<>());
   private final List<Operations> vehicles = new CopyOnWriteArrayList<>();
   private final Runner runner;
   private volatile @Nullable Throwable thrownByTest;
 
-  private Workbench(Recipe recipe, Scratch scratch) {
+  private Workbench(Recipe recipe, Services services, Scratch scratch) {
     this.recipe = recipe;
+    this.services = services;
     runner = new Jobs(this::prepare, services.context(scratch.distribution()));
   }
 
   static Result run(Recipe recipe) {
-    try (Scratch scratch = new Scratch()) {
-      return new Workbench(recipe, scratch).run(scratch.out());
+    try (Scratch scratch = new Scratch();
+        Services services = new Services()) {
+      return new Workbench(recipe, services, scratch).run(scratch.out());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
