@@ -19,6 +19,7 @@ final class Failsafes {
   private final Map<String, Double> lowSince = new TreeMap<>();
   private final Map<String, Mount> pressedBumpers = new TreeMap<>();
   private double lastGoodFix = Double.NEGATIVE_INFINITY;
+  private double routeDistance;
 
   /** Takes in a cycle, in which the vehicle was told to make {@code motion}. */
   void watch(Cycle cycle, Twist motion, Optional<Estimate> estimate, GuardConfig config) {
@@ -36,12 +37,16 @@ final class Failsafes {
       }
     }
     stuck.watch(cycle, motion, estimate);
+    routeDistance = estimate.map(it -> distanceToRoute(cycle, it)).orElse(0.0);
   }
 
   /** A reason to wait. Auto goes on by itself once it has passed. */
   Optional<String> pause(double time, GuardConfig config) {
-    return config.fixTimeout() > 0 && time - lastGoodFix > config.fixTimeout()
-        ? Optional.of("there is no fix as good as guard.fix_sigma")
+    if (config.fixTimeout() > 0 && time - lastGoodFix > config.fixTimeout()) {
+      return Optional.of("there is no fix as good as guard.fix_sigma");
+    }
+    return config.maxRouteDistance() > 0 && routeDistance > config.maxRouteDistance()
+        ? Optional.of("the route is farther away than guard.max_route_distance")
         : Optional.empty();
   }
 
@@ -69,6 +74,15 @@ final class Failsafes {
       }
     }
     return Optional.empty();
+  }
+
+  /** To where the route is to be taken up, in m. */
+  private static double distanceToRoute(Cycle cycle, Estimate estimate) {
+    return cycle
+        .mission()
+        .map(it -> it.route().line().pointAt(cycle.progress().along()))
+        .map(estimate.pose().position()::distanceTo)
+        .orElse(0.0);
   }
 
   private static String pressed(String bumper) {

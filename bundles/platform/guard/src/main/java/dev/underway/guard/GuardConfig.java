@@ -43,6 +43,11 @@ public @interface GuardConfig {
   double fixSigma() default 0.05;
 
   @AttributeDefinition(
+      description = "Auto waits while the route is farther away than this, in m; 0 never",
+      min = "0")
+  double maxRouteDistance() default 0;
+
+  @AttributeDefinition(
       description = "Auto waits when no operator has been heard for this long, in s; 0 needs none",
       min = "0")
   double operatorTimeout() default 0;

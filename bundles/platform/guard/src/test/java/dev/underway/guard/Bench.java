@@ -47,6 +47,7 @@ final class Bench implements Cycle, Context {
   final Map<String, String> parameters = new HashMap<>();
   Command requested = new Command.Velocity(1, 0);
   Pose pose = Pose.ORIGIN;
+  Optional<Mission> mission = Optional.empty();
   double sigma = 0.01;
   double age;
   double unshed;
@@ -143,7 +144,7 @@ final class Bench implements Cycle, Context {
 
   @Override
   public Optional<Mission> mission() {
-    return Optional.empty();
+    return mission;
   }
 
   @Override

@@ -2,13 +2,18 @@ package dev.underway.guard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
+import dev.underway.api.guidance.Route;
 import dev.underway.api.plugin.Health;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Site;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class FailsafesTest {
@@ -94,6 +99,16 @@ class FailsafesTest {
     assertThat(bench.run(0.1).motion()).isEqualTo(Twist.ZERO);
     bench.guard.drive(new Twist(-0.1, 0), bench.time());
     assertThat(bench.run(0.1).motion().speed()).isEqualTo(-0.1);
+  }
+
+  @Test
+  void waitsWhileTheRouteIsFarAway() {
+    bench.parameters.put("guard.max_route_distance", "100");
+    assertPause("max_route_distance", () -> routeAt(5000), () -> routeAt(50));
+  }
+
+  private void routeAt(double x) {
+    bench.mission = Optional.of(new Mission(Route.through(List.of(new Point(x, 0))), 1, false));
   }
 
   private void assertPause(String reason, Runnable lose, Runnable regain) {
