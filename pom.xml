@@ -49,6 +49,7 @@
     <module>bundles/tools/cli</module>
     <module>bundles/tools/logs</module>
     <module>bundles/tools/ports</module>
+    <module>bundles/tools/rehearsal</module>
     <module>bundles/tools/runner</module>
     <module>bundles/tools/shell</module>
     <module>run</module>

@@ -22,13 +22,18 @@ final class Library {
     return Yaml.read(find("scenario", shipped, nameOrPath, Path.of("")));
   }
 
+  /** The scenario that another names. */
+  Yaml scenario(Yaml reference) {
+    return named("scenario", shipped, reference);
+  }
+
   /** The vehicle or site that a scenario holds inline, or else names. */
   Yaml resolve(String kind, Yaml reference) {
-    if (reference.isMap()) {
-      return reference;
-    }
+    return reference.isMap() ? reference : named(kind, shipped.resolve(kind + "s"), reference);
+  }
+
+  private static Yaml named(String kind, Path folder, Yaml reference) {
     String name = reference.text();
-    Path folder = shipped.resolve(kind + "s");
     Path base = reference.file().resolveSibling("");
     return Yaml.read(reference.checked(() -> find(kind, folder, name, base)));
   }

@@ -18,6 +18,7 @@ public final class Overrides {
   private final List<Assignment> uses;
   private final List<Timed> swaps;
   private final List<Assignment> sets;
+  private final List<Assignment> ports;
 
   /** {@code [vehicle/]key=value}, where an empty vehicle is every vehicle. */
   private record Assignment(String vehicle, String key, Setting value) {
@@ -38,18 +39,25 @@ public final class Overrides {
    * @param use each {@code [VEHICLE/]SLOT=PLUGIN}
    * @param swap each {@code SECONDS:[VEHICLE/]SLOT=PLUGIN}
    * @param set each {@code [VEHICLE/]KEY=VALUE}
+   * @param port each {@code [VEHICLE/]DEVICE=PATH}
    * @throws RefusedException if one is not of its form
    */
-  public Overrides(List<String> use, List<String> swap, List<String> set) {
+  public Overrides(List<String> use, List<String> swap, List<String> set, List<String> port) {
     uses = use.stream().map(it -> choice("--use", "SLOT=PLUGIN", it, it)).toList();
     swaps = swap.stream().map(Overrides::timed).toList();
     sets = set.stream().map(it -> assignment("--set", "KEY=VALUE", it, it)).toList();
+    ports = port.stream().map(it -> choice("--port", "DEVICE=PATH", it, it)).toList();
+  }
+
+  /** With no ports. */
+  public Overrides(List<String> use, List<String> swap, List<String> set) {
+    this(use, swap, set, List.of());
   }
 
   /** The setup with these choices. A plugin that is displaced becomes the first fallback. */
   public VehicleSetup applyTo(VehicleSetup setup) {
     String vehicle = setup.vehicle().name();
-    Stream.of(uses, sets, swaps.stream().map(Timed::choice).toList())
+    Stream.of(uses, sets, ports, swaps.stream().map(Timed::choice).toList())
         .flatMap(List::stream)
         .forEach(it -> requireVehicle(it, vehicle));
     Map<Slot, List<Setting>> plugins = new TreeMap<>(setup.plugins());
@@ -61,6 +69,7 @@ public final class Overrides {
     }
     Map<String, Setting> parameters = new LinkedHashMap<>(setup.parameters());
     sets.forEach(it -> parameters.put(it.key(), it.value()));
+    ports.forEach(it -> parameters.put(realDevice(it, setup) + ".port", it.value()));
     return new VehicleSetup(
         setup.vehicle(),
         setup.site(),
@@ -85,6 +94,18 @@ public final class Overrides {
     }
     planned.sort(Comparator.comparingDouble(PlannedSwap::time));
     return planned;
+  }
+
+  private static String realDevice(Assignment port, VehicleSetup setup) {
+    Setting driver = setup.drivers().get(port.key());
+    if (driver == null) {
+      throw RefusedException.unknown("device", port.key(), setup.drivers().keySet()).at("--port");
+    }
+    if (driver.value().startsWith(VehicleFile.SIMULATED)) {
+      throw new RefusedException(
+          "--port: '" + port.key() + "' is simulated, since the scenario has a world");
+    }
+    return port.key();
   }
 
   private static void requireVehicle(Assignment assignment, String vehicle) {

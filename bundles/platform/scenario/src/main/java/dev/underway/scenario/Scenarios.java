@@ -35,7 +35,8 @@ public final class Scenarios {
           "start",
           "plugins",
           "parameters",
-          "world");
+          "world",
+          "rehearsal");
 
   private final Library library;
   private final Consumer<String> warnings;
@@ -57,12 +58,38 @@ public final class Scenarios {
    * @throws RefusedException if it, or a file that it names, is missing or wrong
    */
   public Scenario load(String nameOrPath, Job job) {
+    return load(library.scenario(nameOrPath), job);
+  }
+
+  /**
+   * Loads a scenario for hardware, with the world that stands in for that.
+   *
+   * @throws RefusedException as {@link #load} does, and if it names no such world
+   */
+  public Rehearsal rehearsal(String nameOrPath, Job job) {
     Yaml document = library.scenario(nameOrPath);
+    Scenario scenario = load(document, job);
+    if (scenario.simulation().isPresent()) {
+      throw new RefusedException(
+          "'%s' has a world of its own; rehearse a scenario for hardware, such as field-hardware"
+              .formatted(scenario.name()));
+    }
+    Yaml named = Values.versioned(document, KEYS).get("rehearsal");
+    Yaml section =
+        named.isMap() ? named : Values.versioned(library.scenario(named), KEYS).get("world");
+    WorldSection world = new WorldSection(section, scenario.setup().vehicle());
+    Pose first = scenario.setup().mission().map(it -> it.route().start()).orElse(Pose.ORIGIN);
+    return new Rehearsal(
+        scenario, new Scenario.Simulation(world.physics(), first), world.settings());
+  }
+
+  private Scenario load(Yaml document, Job job) {
     YamlMap file = Values.versioned(document, KEYS);
     VehicleFile vehicle = new VehicleFile(library.resolve("vehicle", file.get("vehicle")));
     Optional<SiteFile> site =
         file.find("site").map(it -> new SiteFile(library.resolve("site", it)));
-    Optional<WorldSection> world = file.find("world").map(it -> new WorldSection(it, vehicle));
+    Optional<WorldSection> world =
+        file.find("world").map(it -> new WorldSection(it, vehicle.vehicle()));
     Optional<GeoPoint> origin = site.flatMap(SiteFile::origin);
 
     boolean moved = world.isPresent() && job.route().isPresent();

@@ -18,6 +18,9 @@ import java.util.function.Function;
 
 /** A vehicle file: the machine, and the drivers of its devices. */
 final class VehicleFile {
+  /** What the name of every simulated driver starts with. */
+  static final String SIMULATED = "sim-";
+
   private static final List<String> KEYS =
       List.of("format", "name", "kinematics", "limits", "footprint", "devices");
   private static final List<String> DEVICE_KEYS =
@@ -60,7 +63,7 @@ final class VehicleFile {
 
   /** The simulator's driver of each device, which follows from its type. */
   Map<String, Setting> simulatedDrivers() {
-    return eachDevice(it -> new Setting("sim-" + it.get("type").text(), it.get("type").place()));
+    return eachDevice(it -> new Setting(SIMULATED + it.get("type").text(), it.get("type").place()));
   }
 
   /** The parameters of the hardware's drivers. */

@@ -29,9 +29,9 @@ final class WorldSection {
   private final YamlMap world;
   private final Vehicle vehicle;
 
-  WorldSection(Yaml section, VehicleFile file) {
+  WorldSection(Yaml section, Vehicle vehicle) {
     world = section.map("start", "body", "devices");
-    vehicle = file.vehicle();
+    this.vehicle = vehicle;
   }
 
   /** The parameters of the simulated drivers. */
@@ -51,7 +51,7 @@ final class WorldSection {
     return new Scenario.Simulation(physics(), moved ? first : start.orElse(first));
   }
 
-  private SkidSteer physics() {
+  SkidSteer physics() {
     YamlMap body = world.get("body").map(BODY_KEYS);
     body.get("model").oneOf("model", List.of("skid-steer"));
     if (!(vehicle.kinematics() instanceof Kinematics.Differential kinematics)) {

@@ -92,14 +92,16 @@ class ScenariosTest {
   void withoutAWorldTheHardwaresDriversRunAndTheVehicleHolds() throws IOException {
     String vehicle =
         Files.readString(SHIPPED.resolve("vehicles/altar.yaml"))
-            .replace("driver: nmea", "driver: nmea\n    settings: {baud: 9600}");
+            .replace("port: /dev/underway/gnss", "baud: 9600");
     Files.writeString(folder.resolve("robot.yaml"), vehicle);
     String file = copy("vehicle: altar", "vehicle: robot.yaml", "(?s)\nworld:.*", "");
     Scenario scenario = scenarios.load(file, Job.AS_WRITTEN);
     assertThat(scenario.simulation()).isEmpty();
     assertThat(scenario.setup().departure()).isEqualTo(VehicleSetup.Departure.HOLD);
     assertThat(scenario.setup().drivers().get("gnss").value()).isEqualTo("nmea");
-    assertThat(scenario.setup().parameters()).containsOnlyKeys("gnss.baud");
+    assertThat(scenario.setup().parameters())
+        .containsKey("gnss.baud")
+        .doesNotContainKey("compass.offset_x");
   }
 
   @Test
@@ -188,7 +190,7 @@ class ScenariosTest {
     Files.writeString(folder.resolve("robot.yaml"), vehicle.replace("offset_y", "ofset_y"));
     String file = copy("vehicle: altar", "vehicle: robot.yaml");
     assertThatThrownBy(() -> scenarios.load(file, Job.AS_WRITTEN))
-        .hasMessageContaining("robot.yaml:30: unknown key 'ofset_y'; did you mean 'offset_y'?");
+        .hasMessageContaining("robot.yaml:32: unknown key 'ofset_y'; did you mean 'offset_y'?");
   }
 
   @Test

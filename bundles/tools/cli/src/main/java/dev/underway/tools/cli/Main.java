@@ -28,6 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       RunCommand.class,
+      CheckCommand.class,
+      SimulateCommand.class,
       ReplayCommand.class,
       RouteCommand.class,
       DecodeCommand.class,

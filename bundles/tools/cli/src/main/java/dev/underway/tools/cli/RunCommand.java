@@ -8,6 +8,8 @@ import dev.underway.tools.cli.jobs.RunOptions;
 import dev.underway.tools.cli.jobs.Runner;
 import dev.underway.tools.cli.jobs.Terminal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +21,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "run",
     description = "Runs a scenario until it is done.",
-    footer = "%n--use, --swap, --set and --plugin may repeat. Ctrl-C brakes, and ends the run.")
-final class RunCommand extends Subcommand {
+    footer =
+        "%n--use, --swap, --set, --port and --plugin may repeat. Ctrl-C brakes, and ends the run.")
+class RunCommand extends Subcommand {
   @Parameters(
       paramLabel = "SCENARIO",
       description = "A shipped one, such as field, or a YAML file.")
@@ -55,6 +58,9 @@ final class RunCommand extends Subcommand {
       description = "Stops after that long.")
   private @Nullable Double duration;
 
+  @Option(names = "--port", paramLabel = "DEVICE=PATH", description = "A device's serial port.")
+  private List<String> ports = new ArrayList<>();
+
   @Mixin private JobOptions job = new JobOptions();
   @Mixin private DataOption data = new DataOption();
 
@@ -72,14 +78,18 @@ final class RunCommand extends Subcommand {
         Optional.ofNullable(route),
         optional(speed),
         loop,
-        job.choices(),
+        job.choices().withPorts(ports),
         auto,
         optional(duration),
         job.out());
   }
 
+  Outcome perform(Runner runner, Terminal terminal) {
+    return runner.run(options(), terminal);
+  }
+
   private Outcome run(Runner runner, DataFolder folder, Terminal terminal) {
-    Outcome outcome = runner.run(options(), terminal);
+    Outcome outcome = perform(runner, terminal);
     if (outcome == Outcome.BAD_INPUT && data.folder().isEmpty()) {
       // A mistyped scenario leaves no folder in the user's home.
       folder.discardIfNew();

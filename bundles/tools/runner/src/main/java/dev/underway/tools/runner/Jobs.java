@@ -20,6 +20,7 @@ import dev.underway.tools.logs.LogFolder;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -50,6 +51,22 @@ public final class Jobs implements Runner {
           Scenario scenario = scenarios(terminal).load(options.scenario(), job);
           VehicleSetup setup = overrides.applyTo(scenario.setup());
           return drive(scenario, setup, options, new Narrator(terminal));
+        });
+  }
+
+  @Override
+  public Outcome check(RunOptions options, Terminal terminal) {
+    return refusing(
+        terminal,
+        () -> {
+          Job job = new Job(options.route(), options.speed(), options.loop(), false);
+          Scenario scenario = scenarios(terminal).load(options.scenario(), job);
+          VehicleSetup setup = overrides(options.choices()).applyTo(scenario.setup());
+          return planning(
+              scenario,
+              setup,
+              options,
+              plan -> new Check(plan, terminal, interrupted::get).on(kernel));
         });
   }
 
@@ -86,14 +103,19 @@ public final class Jobs implements Runner {
 
   private Outcome drive(
       Scenario scenario, VehicleSetup setup, RunOptions options, Audience audience) {
+    return planning(scenario, setup, options, plan -> execute(plan, audience));
+  }
+
+  private Outcome planning(
+      Scenario scenario, VehicleSetup setup, RunOptions options, Function<Plan, Outcome> job) {
     if (scenario.simulation().isEmpty()) {
-      return execute(Plan.of(scenario, setup, options, Optional.empty()), audience);
+      return job.apply(Plan.of(scenario, setup, options, Optional.empty()));
     }
     Scenario.Simulation simulation = scenario.simulation().get();
     World world = new World(options.seed());
     Body body = world.place(setup.vehicle().name(), simulation.physics(), simulation.start());
     Plan plan = Plan.of(scenario, setup, options, Optional.of(body));
-    return offering(World.class, world, () -> execute(plan, audience));
+    return offering(World.class, world, () -> job.apply(plan));
   }
 
   private Outcome execute(Plan plan, Audience audience) {
@@ -132,6 +154,6 @@ public final class Jobs implements Runner {
   }
 
   private static Overrides overrides(Choices choices) {
-    return new Overrides(choices.use(), choices.swap(), choices.set());
+    return new Overrides(choices.use(), choices.swap(), choices.set(), choices.ports());
   }
 }

@@ -2,8 +2,8 @@ package dev.underway.tools.cli.host;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.underway.tools.cli.jobs.Interruptible;
 import dev.underway.tools.cli.jobs.Outcome;
-import dev.underway.tools.cli.jobs.Runner;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +14,10 @@ final class Ending {
 
   private final CountDownLatch over = new CountDownLatch(1);
   private volatile boolean asked;
-  private volatile @Nullable Runner working;
+  private volatile @Nullable Interruptible working;
 
   /** Runs the job, unless its end has been asked for already. */
-  Outcome run(Runner runner, Function<Runner, Outcome> job) {
+  <S extends Interruptible> Outcome run(S runner, Function<S, Outcome> job) {
     working = runner;
     try {
       return asked ? Outcome.FAILED : job.apply(runner);
@@ -29,7 +29,7 @@ final class Ending {
   /** Asks the job to brake and write its results, and waits for that. */
   void ask() {
     asked = true;
-    Runner runner = working;
+    Interruptible runner = working;
     try {
       // It is asked again, in case that the first time came just before it began.
       for (int i = 0; runner != null && over.getCount() > 0 && i < PATIENCE_SECONDS; i++) {

@@ -3,6 +3,7 @@ package dev.underway.tools.cli.host;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.underway.tools.cli.jobs.Folders;
+import dev.underway.tools.cli.jobs.Interruptible;
 import dev.underway.tools.cli.jobs.Outcome;
 import dev.underway.tools.cli.jobs.Runner;
 import dev.underway.tools.cli.jobs.Terminal;
@@ -29,6 +30,16 @@ public final class Host {
    */
   public static Outcome run(
       DataFolder data, List<Path> plugins, Terminal terminal, Function<Runner, Outcome> job) {
+    return run(Runner.class, data, plugins, terminal, job);
+  }
+
+  /** The same, for a job of another service. */
+  public static <S extends Interruptible> Outcome run(
+      Class<S> service,
+      DataFolder data,
+      List<Path> plugins,
+      Terminal terminal,
+      Function<S, Outcome> job) {
     Host host = new Host();
     Thread hook = new Thread(host::endAfterSignal, "underway-signal");
     Runtime.getRuntime().addShutdownHook(hook);
@@ -36,7 +47,7 @@ public final class Host {
     System.setOut(System.err);
     Outcome outcome = Outcome.FAILED;
     try {
-      outcome = host.inFelix(data, plugins, terminal, job);
+      outcome = host.inFelix(service, data, plugins, terminal, job);
       return outcome;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -63,8 +74,12 @@ public final class Host {
     }
   }
 
-  private Outcome inFelix(
-      DataFolder data, List<Path> plugins, Terminal terminal, Function<Runner, Outcome> job)
+  private <S extends Interruptible> Outcome inFelix(
+      Class<S> service,
+      DataFolder data,
+      List<Path> plugins,
+      Terminal terminal,
+      Function<S, Outcome> job)
       throws IOException {
     Logging logging = new Logging(data.log(), terminal.err());
     try (data;
@@ -73,7 +88,7 @@ public final class Host {
       container.start();
       container.add(plugins);
       container.beforeStop(ending::ask);
-      return ending.run(container.service(Runner.class), job);
+      return ending.run(container.service(service), job);
     }
   }
 

@@ -8,5 +8,14 @@ import java.util.List;
  * @param use each {@code SLOT=PLUGIN}
  * @param swap each {@code SECONDS:SLOT=PLUGIN}
  * @param set each {@code KEY=VALUE}
+ * @param ports each {@code DEVICE=PATH}
  */
-public record Choices(List<String> use, List<String> swap, List<String> set) {}
+public record Choices(List<String> use, List<String> swap, List<String> set, List<String> ports) {
+  public Choices(List<String> use, List<String> swap, List<String> set) {
+    this(use, swap, set, List.of());
+  }
+
+  public Choices withPorts(List<String> typed) {
+    return new Choices(use, swap, set, List.copyOf(typed));
+  }
+}

@@ -1,0 +1,105 @@
+package dev.underway.tools.rehearsal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.underway.api.RefusedException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The control port, whose lines make things go wrong. */
+final class Requests implements Emulator {
+  static final String USAGE =
+      "unplug DEVICE [SECONDS], plug DEVICE, fix rtk|float|plain|none, battery VOLTS";
+
+  private static final int LONGEST_LINE = 200;
+  private static final double MOST_VOLTS = 1000;
+
+  private final Map<String, Cable> cables;
+  private final Conditions conditions;
+  private final Logbook log;
+  private final Consumer<String> messages;
+  private final StringBuilder line = new StringBuilder();
+
+  Requests(
+      Map<String, Cable> cables, Conditions conditions, Logbook log, Consumer<String> messages) {
+    this.cables = cables;
+    this.conditions = conditions;
+    this.log = log;
+    this.messages = messages;
+  }
+
+  @Override
+  public byte[] exchange(double time, byte[] received) {
+    new String(received, UTF_8)
+        .chars()
+        .forEach(
+            letter -> {
+              if (letter == '\n' || letter == '\r') {
+                take(time, line.toString().strip());
+                line.setLength(0);
+              } else if (line.length() < LONGEST_LINE) {
+                line.append(Character.isISOControl(letter) ? ' ' : (char) letter);
+              }
+            });
+    return new byte[0];
+  }
+
+  static OptionalDouble number(String text) {
+    return text.matches("[-+]?(\\d{1,15}\\.?\\d*|\\.\\d+)([eE][-+]?\\d\\d?)?")
+        ? OptionalDouble.of(Double.parseDouble(text))
+        : OptionalDouble.empty();
+  }
+
+  private void take(double time, String request) {
+    if (request.isEmpty()) {
+      return;
+    }
+    try {
+      List<String> words = List.of(request.split("\\s+", -1));
+      obey(time, words);
+      log.request(time, String.join(" ", words));
+      messages.accept(String.format(Locale.ROOT, "%7.1f s  %s", time, request));
+    } catch (RefusedException refused) {
+      messages.accept("refused '" + request + "': " + refused.getMessage());
+    }
+  }
+
+  private void obey(double time, List<String> words) {
+    switch (words.get(0) + "/" + (words.size() - 1)) {
+      case "unplug/1" -> cable(words.get(1)).unplugUntil(Double.POSITIVE_INFINITY);
+      case "unplug/2" -> cable(words.get(1)).unplugUntil(time + amount(words.get(2)));
+      case "plug/1" -> cable(words.get(1)).unplugUntil(time);
+      case "fix/1" -> conditions.fix = fix(words.get(1));
+      case "battery/1" -> conditions.battery = Math.min(amount(words.get(1)), MOST_VOLTS);
+      default -> throw new RefusedException("the requests are " + USAGE);
+    }
+  }
+
+  private Cable cable(String device) {
+    Cable cable = cables.get(device);
+    if (cable == null) {
+      throw RefusedException.unknown("device", device, cables.keySet());
+    }
+    return cable;
+  }
+
+  private static Conditions.Fix fix(String name) {
+    List<String> names =
+        Stream.of(Conditions.Fix.values()).map(it -> it.name().toLowerCase(Locale.ROOT)).toList();
+    if (!names.contains(name)) {
+      throw RefusedException.unknown("fix", name, names);
+    }
+    return Conditions.Fix.valueOf(name.toUpperCase(Locale.ROOT));
+  }
+
+  private static double amount(String text) {
+    return number(text).stream()
+        .filter(it -> it >= 0)
+        .findFirst()
+        .orElseThrow(() -> new RefusedException("'" + text + "' is not a number of zero or more"));
+  }
+}
