@@ -12,6 +12,11 @@
   <artifactId>integration-tests</artifactId>
   <description>Tests of the whole, in Felix and through the launcher.</description>
 
+  <properties>
+    <!-- To run those too: -DexcludedGroups=none -->
+    <excludedGroups>long</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.underway</groupId>
