@@ -39,13 +39,16 @@
     <module>bundles/drivers/vesc</module>
     <module>bundles/estimators/dead-reckoning</module>
     <module>bundles/estimators/ekf</module>
+    <module>bundles/estimators/gnss-compass</module>
     <module>bundles/behaviors/route</module>
     <module>bundles/controllers/helmsman</module>
     <module>bundles/controllers/pure-pursuit</module>
+    <module>bundles/protocols/mcc</module>
     <module>bundles/simulation/world</module>
     <module>bundles/simulation/sim-compass</module>
     <module>bundles/simulation/sim-gnss</module>
     <module>bundles/simulation/sim-motor</module>
+    <module>bundles/tools/calibration</module>
     <module>bundles/tools/cli</module>
     <module>bundles/tools/logs</module>
     <module>bundles/tools/ports</module>

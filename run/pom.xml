@@ -17,6 +17,7 @@
     <class-path>
       cli,api,files,routes,jackson-core,snakeyaml-engine,picocli,jline,
       org.apache.felix.framework,jSerialComm,slf4j-api,logback-classic,logback-core
+      calibration,math,hipparchus-core,
     </class-path>
   </properties>
 
@@ -141,6 +142,11 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>gnss-compass</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>route</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -186,6 +192,11 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>mcc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>world</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -202,6 +213,11 @@
     <dependency>
       <groupId>dev.underway</groupId>
       <artifactId>sim-motor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>calibration</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
