@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RouteCommand.class,
       DecodeCommand.class,
       PortsCommand.class,
+      CalibrateCommand.class,
       ShellCommand.class,
       StatusCommand.class,
       NewCommand.class,
