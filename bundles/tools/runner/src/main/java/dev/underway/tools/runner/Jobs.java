@@ -119,7 +119,10 @@ public final class Jobs implements Runner {
   }
 
   private Outcome execute(Plan plan, Audience audience) {
-    return new Drive(plan, audience, interrupted::get).on(kernel);
+    Path data = Path.of(context.getProperty(Folders.DATA));
+    try (Calibrating calibrating = new Calibrating(kernel, data, audience::complain)) {
+      return new Drive(plan, audience, interrupted::get).on(plan.isReplay() ? kernel : calibrating);
+    }
   }
 
   private <S> Outcome offering(Class<S> type, S service, Supplier<Outcome> job) {
