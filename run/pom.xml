@@ -16,8 +16,8 @@
     <distribution>${project.build.directory}/underway</distribution>
     <class-path>
       cli,api,files,routes,jackson-core,snakeyaml-engine,picocli,jline,
-      org.apache.felix.framework,jSerialComm,slf4j-api,logback-classic,logback-core
       calibration,math,hipparchus-core,
+      org.apache.felix.framework,jSerialComm,slf4j-api,logback-classic,logback-core
     </class-path>
   </properties>
 
