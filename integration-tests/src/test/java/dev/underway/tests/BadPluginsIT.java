@@ -40,7 +40,7 @@ class BadPluginsIT extends LauncherTest {
             .completed();
     List<Row> trace = results.trace();
     assertThat(trace.get(199).cells()).containsValues("bad-controller", "bad-estimator");
-    assertThat(trace.get(200).cells()).containsValues("10", "ekf").doesNotContainValue("bad-controller");
+    assertThat(trace.get(200).cells()).containsValues("10.0", "ekf").doesNotContainValue("bad-controller");
     assertThat(trace.subList(190, 220)).allMatch(row -> row.number("v") > 1.2);
     assertThat(results.summary().findValuesAsText("reason")).filteredOn(it -> it.contains(reason)).hasSize(2);
     Field.assertWithinLimits(trace.stream().map(Row::command).toList());

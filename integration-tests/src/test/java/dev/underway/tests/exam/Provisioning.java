@@ -38,7 +38,7 @@ final class Provisioning {
     options.add(systemPackage(settings.getProperty("org.osgi.framework.system.packages.extra")));
     options.add(frameworkProperty("gosh.args").value(settings.getProperty("gosh.args")));
     options.add(frameworkProperty("underway.distribution").value(Project.DISTRIBUTION.toString()));
-    options.add(frameworkProperty("underway.data").value(Files.createTempDirectory(work, "data").toString()));
+    
     for (Path jar : Project.bundles()) {
       boolean isLog = jar.getFileName().toString().startsWith("org.apache.felix.log");
       options.add(bundle(jar.toUri().toString()).startLevel(isLog ? 1 : 3));

@@ -59,6 +59,11 @@ final class Motor implements Driver {
     link.close(drive(0));
   }
 
+  @Override
+  public void handOver() {
+    link.close();
+  }
+
   private byte[] drive(double speed) {
     return config.output() == Output.SPEED
         ? Frame.drive(Frame.SPEED, channel, speed, config.boardTimeout()).toBytes()

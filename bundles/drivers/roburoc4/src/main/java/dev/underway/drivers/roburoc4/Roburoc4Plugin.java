@@ -79,6 +79,11 @@ public final class Roburoc4Plugin implements Driver.Plugin {
       public void close() {
         link.close(Pure.drive(Twist.ZERO));
       }
+
+      @Override
+      public void handOver() {
+        link.close();
+      }
     };
   }
 

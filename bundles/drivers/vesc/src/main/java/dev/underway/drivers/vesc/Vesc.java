@@ -60,6 +60,11 @@ final class Vesc implements Driver {
     link.close(drive(0));
   }
 
+  @Override
+  public void handOver() {
+    link.close();
+  }
+
   private double speed(Twist motion) {
     if (kinematics instanceof Kinematics.Differential sides) {
       return left ? sides.left(motion) : sides.right(motion);

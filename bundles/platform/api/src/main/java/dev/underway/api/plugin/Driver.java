@@ -19,6 +19,14 @@ public interface Driver {
   /** Stops what the device moves, and frees it. It is called once, off the control path. */
   default void close() {}
 
+  /**
+   * Called in place of {@link #close} when another instance is about to take the device. A driver
+   * whose motor has a timeout of its own leaves it running, so that there is no jolt.
+   */
+  default void handOver() {
+    close();
+  }
+
   /** The service that makes drivers. */
   @ConsumerType
   interface Plugin extends Described {

@@ -53,6 +53,9 @@ abstract class Contained {
   /** Closes the plugin's instance, if it was made. Runs off the control path. */
   abstract void close();
 
+  /** Has {@link #close} leave things running for a successor. */
+  void expectSuccessor() {}
+
   final void logCause() {
     if (cause != null) {
       LOG.info("{} failed", plugin.id(), cause);

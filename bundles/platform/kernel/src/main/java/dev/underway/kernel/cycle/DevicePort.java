@@ -11,6 +11,7 @@ import dev.underway.kernel.Setting;
 import dev.underway.kernel.catalog.Installed;
 import dev.underway.kernel.catalog.Kind;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -25,6 +26,9 @@ final class DevicePort {
   /** A driver that floods the cycle with more than this is cut short, and shown as degraded. */
   private static final int MOST_WAITING = 10_000;
 
+  /** For so many s, less than a motor's timeout, a device between two drivers counts as working. */
+  private static final double BRIDGE_SECONDS = 0.3;
+
   /** A driver that was attached on the move, until it has started or failed to. */
   private record Trial(CompletableFuture<Void> reply, Runnable undo) {}
 
@@ -37,6 +41,8 @@ final class DevicePort {
   private final AtomicBoolean flooded = new AtomicBoolean();
   private @Nullable Trial trial;
   private Health.@Nullable State state;
+  private double time;
+  private double bridgeEnds = Double.NEGATIVE_INFINITY;
   private long measurements;
   private OptionalDouble lastHeard = OptionalDouble.empty();
 
@@ -72,12 +78,26 @@ final class DevicePort {
     return trial != null;
   }
 
-  void tend(double time) {
+  /** Takes the device from another port, once that one's driver has let go of it. */
+  void succeed(DevicePort old) {
+    bridgeEnds = old.isWorking() ? old.time + BRIDGE_SECONDS : old.bridgeEnds;
+    old.keeper.handOver();
+    old.close();
+    keeper.follow(old.keeper);
+  }
+
+  void tend(double now) {
+    time = now;
+    Optional<RunningDriver> before = keeper.running();
+    boolean worked = isWorking();
     if (trial != null && keeper.running().isPresent()) {
       rig.journal.grant(trial.reply());
       trial = null;
     }
     keeper.tend(time);
+    if (worked && !keeper.running().equals(before)) {
+      bridgeEnds = time + BRIDGE_SECONDS;
+    }
     if (trial != null && keeper.hasFailed()) {
       Trial failed = trial;
       trial = null;
@@ -99,8 +119,8 @@ final class DevicePort {
     keeper.running().ifPresent(running -> running.call(call));
   }
 
-  /** Takes what was measured up to {@code time} s. Anything later waits for the next cycle. */
-  void drainTo(List<Measurement> frozen, double time) {
+  /** Takes what was measured up to the cycle's time. Anything later waits for the next cycle. */
+  void drainTo(List<Measurement> frozen) {
     for (int left = waiting.get(); left > 0; left--) {
       Measurement next = inbox.peek();
       if (next == null || next.time() > time + Change.SLACK) {
@@ -118,7 +138,7 @@ final class DevicePort {
         flooded.getAndSet(false)
             ? Health.degraded(
                 "over " + MOST_WAITING + " measurements in a cycle; some were dropped")
-            : keeper.running().map(RunningDriver::health).orElseGet(this::withoutDriver);
+            : health();
     if (health.state() != state) {
       rig.journal.step(
           Steps.HEALTH, device.name(), device.type(), health.state().name(), health.reason());
@@ -130,9 +150,27 @@ final class DevicePort {
     return new Status.DeviceStatus(device, driver, health, measurements, lastHeard);
   }
 
-  private Health withoutDriver() {
-    String reason = "its driver " + keeper.trouble();
-    return keeper.hasFailed() ? Health.failed(reason) : Health.offline(reason);
+  private Health health() {
+    if (keeper.hasFailed()) {
+      return Health.failed("its driver " + keeper.trouble());
+    }
+    Optional<Health> reported =
+        keeper
+            .running()
+            .filter(it -> time - keeper.orphanedSince() < BRIDGE_SECONDS)
+            .map(RunningDriver::health);
+    if (time < bridgeEnds
+        && reported.filter(it -> it.state() != Health.State.CONNECTING).isEmpty()) {
+      return Health.degraded("its driver is being replaced");
+    }
+    return reported.orElseGet(() -> Health.offline("its driver " + keeper.trouble()));
+  }
+
+  private boolean isWorking() {
+    return keeper
+        .running()
+        .filter(it -> it.health().state().compareTo(Health.State.DEGRADED) <= 0)
+        .isPresent();
   }
 
   /** Called on a driver's thread. */

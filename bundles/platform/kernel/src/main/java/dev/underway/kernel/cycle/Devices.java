@@ -98,10 +98,10 @@ final class Devices implements Senses {
   }
 
   @Override
-  public List<Measurement> take(double time) {
+  public List<Measurement> take() {
     List<Measurement> measurements = new ArrayList<>();
     for (DevicePort port : ports) {
-      port.drainTo(measurements, time);
+      port.drainTo(measurements);
     }
     measurements.sort(Comparator.comparingDouble(Measurement::time));
     return List.copyOf(measurements);
@@ -135,8 +135,7 @@ final class Devices implements Senses {
   }
 
   private void replace(DevicePort old, DevicePort next) {
-    old.close();
-    next.keeper.follow(old.keeper);
+    next.succeed(old);
     ports.set(ports.indexOf(old), next);
   }
 

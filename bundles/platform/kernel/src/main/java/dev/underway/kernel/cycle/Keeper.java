@@ -7,6 +7,7 @@ import dev.underway.kernel.catalog.Kind;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Keeper<T extends Contained> {
   private static final double RETRY_SECONDS = 1;
+
+  /** How long an instance outlives its bundle: for an update to arrive, or the vehicle to brake. */
+  private static final double GRACE_SECONDS = 1.5;
 
   /** Each hang leaves a thread behind, so a plugin that keeps failing is given up. */
   private static final int MOST_FAULTS = 3;
@@ -28,6 +32,7 @@ final class Keeper<T extends Contained> {
   private String trouble = "is starting";
   private boolean failed;
   private double retryAt = Double.NEGATIVE_INFINITY;
+  private double orphanedSince = Double.POSITIVE_INFINITY;
   private int faults;
   private boolean stale;
 
@@ -54,21 +59,23 @@ final class Keeper<T extends Contained> {
   /** Between cycles: replaces an instance that has failed, been stopped or been reconfigured. */
   void tend(double time) {
     if (instance != null && work.isDone() && (stale || !instance.isUsable())) {
-      trouble = instance.fault().orElse(stale ? "is restarting" : "was stopped");
-      failed = instance.isFaulty();
-      if (failed) {
-        noteFault(instance.plugin, time);
-      }
-      close();
+      retire(instance, time);
     }
     if (instance == null && work.isDone() && time >= retryAt) {
       stale = false;
-      rig.catalog
-          .matching(kind, choice)
-          .filter(it -> rig.failures.of(it).isEmpty())
-          .findFirst()
-          .ifPresent(this::make);
+      successor().ifPresent(this::make);
     }
+  }
+
+  /** Closes the instance, leaving its device running for the next. */
+  void handOver() {
+    Optional.ofNullable(instance).ifPresent(Contained::expectSuccessor);
+    close();
+  }
+
+  /** Since when the instance has been running on with its bundle stopped, in s; else infinite. */
+  double orphanedSince() {
+    return orphanedSince;
   }
 
   /** Has the instance made anew, and gives one that was given up another chance. */
@@ -103,7 +110,33 @@ final class Keeper<T extends Contained> {
     if (instance != null) {
       work = rig.workshop.close(instance, work);
       instance = null;
+      orphanedSince = Double.POSITIVE_INFINITY;
     }
+  }
+
+  private void retire(T old, double time) {
+    failed = old.isFaulty();
+    trouble = old.fault().orElse("was stopped");
+    if (failed) {
+      noteFault(old.plugin, time);
+      close();
+    } else if (successor().isPresent()) {
+      trouble = "is restarting";
+      handOver();
+    } else {
+      orphanedSince = Math.min(orphanedSince, time);
+      if (time - orphanedSince >= GRACE_SECONDS) {
+        close();
+      }
+    }
+  }
+
+  private Optional<Installed> successor() {
+    // A version that an update has replaced lives on under its name.
+    return Stream.of(choice, choice.replaceFirst("@.*", ""))
+        .flatMap(it -> rig.catalog.matching(kind, it))
+        .filter(it -> rig.failures.of(it).isEmpty())
+        .findFirst();
   }
 
   private T make(Installed plugin) {

@@ -54,7 +54,7 @@ final class Playback implements Senses {
   public void poll(double time) {}
 
   @Override
-  public List<Measurement> take(double time) {
+  public List<Measurement> take() {
     return rig.clock.recorded().measurements();
   }
 

@@ -30,6 +30,7 @@ final class RunningDriver extends Contained implements DriverContext {
   private final AtomicReference<@Nullable Driver> driver = new AtomicReference<>();
   private volatile @Nullable Annotation parameters;
   private volatile Health health = Health.connecting("");
+  private volatile boolean succeeded;
   private volatile boolean closed;
 
   RunningDriver(Installed plugin, Rig rig, Device device, Consumer<Measurement> inbox) {
@@ -49,7 +50,13 @@ final class RunningDriver extends Contained implements DriverContext {
   @Override
   void close() {
     closed = true;
-    Optional.ofNullable(driver.getAndSet(null)).ifPresent(Driver::close);
+    Optional.ofNullable(driver.getAndSet(null))
+        .ifPresent(succeeded ? Driver::handOver : Driver::close);
+  }
+
+  @Override
+  void expectSuccessor() {
+    succeeded = !isFaulty();
   }
 
   /** Calls the driver on the cycle's thread. */

@@ -13,8 +13,8 @@ interface Senses {
   /** Lets drivers publish. After a hang it is entered again, and carries on with the next. */
   void poll(double time);
 
-  /** What was measured up to a time, oldest first. */
-  List<Measurement> take(double time);
+  /** What was measured up to the cycle's time, oldest first. */
+  List<Measurement> take();
 
   List<Status.DeviceStatus> health();
 

@@ -187,7 +187,7 @@ final class VehicleCycle {
             timekeeper.cycles(),
             time,
             Math.max(0, time - frame.time()),
-            senses.take(time),
+            senses.take(),
             state.command(),
             guard.mode(),
             mission,

@@ -7,6 +7,7 @@ import dev.underway.api.operations.PluginStatus;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.plugin.Description;
 import dev.underway.api.plugin.Driver;
+import dev.underway.api.plugin.Health;
 import dev.underway.api.plugin.Protocol;
 import dev.underway.api.plugin.ProtocolContext;
 import dev.underway.api.sensing.Measurement;
@@ -67,7 +68,19 @@ class DevicesTest {
     var unused = bench.cycles(2).vehicle.set(Map.of("sensor.port", "7"));
     bench.cycles(1);
     assertThat(lifecycle)
-        .containsExactly("old on 0", "old closed", "new on 0", "new closed", "new on 7");
+        .containsExactly("old on 0", "old handed over", "new on 0", "new handed over", "new on 7");
+  }
+
+  @Test
+  void aStoppedDriverGoesOfflineFirstSoThatTheVehicleBrakesThroughIt() {
+    Installed only = logged("it");
+    bench.start().cycles(2);
+    bench.catalog.remove(only);
+    assertThat(bench.cycles(10).news())
+        .containsExactly("sensor is offline: its driver logged was stopped");
+    assertThat(lifecycle).containsExactly("it on 0");
+    bench.cycles(25);
+    assertThat(lifecycle).containsExactly("it on 0", "it closed");
   }
 
   @Test
@@ -157,7 +170,7 @@ class DevicesTest {
     assertThat(Stream.of(attached, replaced, detached).map(Bench::refusal))
         .containsExactly("granted", "dud finds no camera", "granted");
     assertThat(lifecycle)
-        .containsExactly("it on 0", "it on 3", "it closed", "it on 3", "it closed");
+        .containsExactly("it on 0", "it on 3", "it handed over", "it on 3", "it closed");
   }
 
   private static Measurement reading(double time) {
@@ -168,11 +181,17 @@ class DevicesTest {
     return bench.driver(
         Description.of("logged", "").configuredBy(Config.class),
         context -> {
+          context.report(Health.ONLINE);
           lifecycle.add(label + " on " + context.parameters(Config.class).port());
           return new Driver() {
             @Override
             public void close() {
               lifecycle.add(label + " closed");
+            }
+
+            @Override
+            public void handOver() {
+              lifecycle.add(label + " handed over");
             }
           };
         });

@@ -75,6 +75,9 @@ public final class SimMotor implements Driver.Plugin {
       public void close() {
         body.drive(side, 0);
       }
+
+      @Override
+      public void handOver() {}
     };
   }
 
