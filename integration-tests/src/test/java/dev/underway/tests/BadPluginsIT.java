@@ -1,10 +1,7 @@
 package dev.underway.tests;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.underway.tests.plugins.Saboteurs;
 import dev.underway.tests.support.Field;
@@ -14,7 +11,11 @@ import dev.underway.tests.support.LauncherTest;
 import dev.underway.tests.support.Project;
 import dev.underway.tests.support.Results;
 import dev.underway.tests.support.Results.Row;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -40,21 +41,29 @@ class BadPluginsIT extends LauncherTest {
             .completed();
     List<Row> trace = results.trace();
     assertThat(trace.get(199).cells()).containsValues("bad-controller", "bad-estimator");
-    assertThat(trace.get(200).cells()).containsValues("10.0", "ekf").doesNotContainValue("bad-controller");
+    assertThat(trace.get(200).cells())
+        .containsValues("10.0", "ekf")
+        .doesNotContainValue("bad-controller");
     assertThat(trace.subList(190, 220)).allMatch(row -> row.number("v") > 1.2);
-    assertThat(results.summary().findValuesAsText("reason")).filteredOn(it -> it.contains(reason)).hasSize(2);
+    assertThat(results.summary().findValuesAsText("reason"))
+        .filteredOn(it -> it.contains(reason))
+        .hasSize(2);
     Field.assertWithinLimits(trace.stream().map(Row::command).toList());
   }
 
   @Test
   void withNoFallbackLeftTheVehicleBrakesToAStop() throws IOException {
     String field = Files.readString(Project.DISTRIBUTION.resolve("scenarios/field.yaml"));
-    Path alone = underway.write("alone.yaml", field.replaceFirst("controller: \\[.*]", "controller: bad-controller"));
+    Path alone =
+        underway.write(
+            "alone.yaml", field.replaceFirst("controller: \\[.*]", "controller: bad-controller"));
     Results results = underway.drive("run", alone, "--fast --plugin", badController());
     assertThat(results.result().status()).isEqualTo(1);
     assertThat(results.result().err()).contains("there is no controller");
     List<Row> trace = results.trace();
-    assertThat(trace.subList(211, trace.size())).isNotEmpty().allMatch(row -> row.command().isZero());
+    assertThat(trace.subList(211, trace.size()))
+        .isNotEmpty()
+        .allMatch(row -> row.command().isZero());
     Field.assertWithinLimits(trace.stream().map(Row::command).toList());
   }
 
@@ -71,7 +80,8 @@ class BadPluginsIT extends LauncherTest {
     underway.shell("use controller bad-controller").succeeded();
     underway.shell("set bad-controller.after 0").succeeded();
     JsonNode status =
-        underway.awaitStatus(it -> !it.at("/slots/controller/active").asText().equals("bad-controller"));
+        underway.awaitStatus(
+            it -> !it.at("/slots/controller/active").asText().equals("bad-controller"));
     assertThat(status.get("mode").asText()).isEqualTo("auto");
     assertThat(vehicle.terminate().err()).contains("bad-controller hung for over 50 ms");
   }

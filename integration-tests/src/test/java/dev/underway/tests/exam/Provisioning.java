@@ -1,9 +1,5 @@
 package dev.underway.tests.exam;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import static org.ops4j.pax.exam.CoreOptions.bundle;
 import static org.ops4j.pax.exam.CoreOptions.frameworkProperty;
 import static org.ops4j.pax.exam.CoreOptions.junitBundles;
@@ -12,8 +8,12 @@ import static org.ops4j.pax.exam.CoreOptions.systemProperty;
 
 import dev.underway.tests.support.Jars;
 import dev.underway.tests.support.Project;
+import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Properties;
 import org.ops4j.pax.exam.Option;
 
@@ -29,7 +29,8 @@ final class Provisioning {
       }
     }
     Properties settings = new Properties();
-    try (Reader file = Files.newBufferedReader(Project.DISTRIBUTION.resolve("lib/framework.properties"))) {
+    try (Reader file =
+        Files.newBufferedReader(Project.DISTRIBUTION.resolve("lib/framework.properties"))) {
       settings.load(file);
     }
     List<Option> options = new ArrayList<>();
@@ -38,7 +39,7 @@ final class Provisioning {
     options.add(systemPackage(settings.getProperty("org.osgi.framework.system.packages.extra")));
     options.add(frameworkProperty("gosh.args").value(settings.getProperty("gosh.args")));
     options.add(frameworkProperty("underway.distribution").value(Project.DISTRIBUTION.toString()));
-    
+
     for (Path jar : Project.bundles()) {
       boolean isLog = jar.getFileName().toString().startsWith("org.apache.felix.log");
       options.add(bundle(jar.toUri().toString()).startLevel(isLog ? 1 : 3));

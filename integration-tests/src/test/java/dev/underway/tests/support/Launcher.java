@@ -1,21 +1,21 @@
 package dev.underway.tests.support;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Calls {@code ./underway} as a user would, with a home and a working directory of its own. */
 public final class Launcher implements AutoCloseable {
@@ -68,7 +68,10 @@ public final class Launcher implements AutoCloseable {
       if (argument instanceof List<?> whole) {
         whole.forEach(it -> command.add(it.toString()));
       } else {
-        command.addAll(argument instanceof String words ? List.of(words.split(" ", -1)) : List.of(argument.toString()));
+        command.addAll(
+            argument instanceof String words
+                ? List.of(words.split(" ", -1))
+                : List.of(argument.toString()));
       }
     }
     int call = calls.incrementAndGet();
@@ -77,8 +80,8 @@ public final class Launcher implements AutoCloseable {
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("UNDERWAY_HOME", folder.resolve("home").toString());
     // Short runs take 40% less without the optimising compiler, and give the same bits.
- builder.environment().put("UNDERWAY_OPTS", "-XX:TieredStopAtLevel=1");
- builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("UNDERWAY_OPTS", "-XX:TieredStopAtLevel=1");
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     try {
       Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
       processes.add(process);

@@ -5,9 +5,12 @@ import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Mode;
 import dev.underway.kernel.VehicleSetup;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /** Who may drive. An emergency stop outranks an operator, who outranks auto. */
 final class Authority {
+  private final TreeSet<String> pressedButtons = new TreeSet<>();
   private Mode mode;
   private boolean waitingToDepart;
   private Optional<String> emergencyStop = Optional.empty();
@@ -99,7 +102,26 @@ final class Authority {
     change(Mode.HOLD);
   }
 
+  /** Notes a reading of a stop button. */
+  void button(String device, boolean pressed) {
+    if (pressed) {
+      pressedButtons.add(device);
+      stop("the stop button of " + device);
+    } else {
+      pressedButtons.remove(device);
+    }
+  }
+
+  /** Forgets the buttons of devices that are gone, which could never say that they were let go. */
+  void retainButtons(Predicate<String> present) {
+    pressedButtons.removeIf(present.negate());
+  }
+
   void release() {
+    if (!pressedButtons.isEmpty()) {
+      throw new RefusedException(
+          "the stop button of " + pressedButtons.first() + " is still pressed");
+    }
     emergencyStop = Optional.empty();
   }
 

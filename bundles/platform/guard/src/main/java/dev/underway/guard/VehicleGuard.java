@@ -7,19 +7,25 @@ import dev.underway.api.operations.Status;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Cycle;
 import dev.underway.api.plugin.Health;
+import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.vehicle.Command;
+import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Kinematics;
 import dev.underway.kernel.Guard;
 import dev.underway.kernel.VehicleSetup;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** One vehicle's guard: picks whose command counts, and then brakes or limits it. */
 final class VehicleGuard implements Guard {
   /** How long motors take to act on a command, beyond the period, in s. */
   private static final double REACTION = 0.1;
+
+  /** The types of device without which nobody may drive. */
+  private static final Set<String> VITAL = Set.of("motor", "stop-button", "bumper");
 
   private final Kinematics kinematics;
   private final double period;
@@ -41,6 +47,10 @@ final class VehicleGuard implements Guard {
   public Verdict review(Cycle cycle, Situation situation) {
     GuardConfig config = cycle.parameters(GuardConfig.class);
     takeControls(cycle.measurements(), cycle.time());
+    authority.retainButtons(
+        name ->
+            situation.devices().stream()
+                .anyMatch(it -> it.device().name().equals(name) && isWorking(it)));
     failsafes.watch(cycle, kinematics.motion(cycle.lastCommand()), situation.estimate(), config);
     authority.update(
         cycle.time(),
@@ -57,7 +67,8 @@ final class VehicleGuard implements Guard {
       double seconds = Math.min(cycle.elapsed(), period);
       Command command = limiter.limit(cycle.lastCommand(), wanted(situation, config), seconds);
       // Without a good estimate only an operator drives, and must mind the fence alone.
-      restraint = doubt.isEmpty() ? trespass(command, situation, config) : Optional.empty();
+      restraint =
+          doubt.isEmpty() ? trespass(command, situation, cycle.time(), config) : Optional.empty();
       if (restraint.isEmpty()) {
         return new Verdict(command, mode(), "", authority.emergencyStop());
       }
@@ -99,8 +110,8 @@ final class VehicleGuard implements Guard {
   /** Stop buttons and sticks that are wired to the vehicle come as measurements. */
   private void takeControls(List<Measurement> measurements, double time) {
     for (Measurement it : measurements) {
-      if (it.kind().equals(Kinds.STOP_BUTTON) && it.values().size() == 1 && it.value(0) > 0) {
-        authority.stop("the stop button of " + it.sensor());
+      if (it.kind().equals(Kinds.STOP_BUTTON) && it.values().size() == 1) {
+        authority.button(it.sensor(), it.value(0) > 0);
       } else if (it.kind().equals(Kinds.MANUAL)
           && it.values().size() == 2
           && authority.emergencyStop().isEmpty()) {
@@ -123,13 +134,14 @@ final class VehicleGuard implements Guard {
       case MANUAL, CALIBRATE ->
           authority.manual().isEmpty()
               ? Optional.of("the operator is quiet")
-              : lostMotor(situation).or(() -> failsafes.blocking(authority.manual().get(), config));
+              : lostDevice(situation)
+                  .or(() -> failsafes.blocking(authority.manual().get(), config));
     };
   }
 
   private Optional<String> reasonToPause(
       Situation situation, Optional<String> doubt, double time, GuardConfig config) {
-    return lostMotor(situation)
+    return lostDevice(situation)
         .or(() -> failsafes.pause(time, config))
         .or(() -> doubt)
         .or(() -> lostOperator(time, config));
@@ -147,15 +159,21 @@ final class VehicleGuard implements Guard {
         : Optional.of("there is no " + situation.vacant().get(0));
   }
 
-  /** With one motor gone, the other would drive the vehicle in circles. */
-  private static Optional<String> lostMotor(Situation situation) {
+  /**
+   * With one motor gone, the other would drive in circles; a dead button or bumper stops nothing.
+   */
+  private static Optional<String> lostDevice(Situation situation) {
     for (Status.DeviceStatus status : situation.devices()) {
-      Health.State state = status.health().state();
-      if (status.device().type().equals("motor") && state.compareTo(Health.State.DEGRADED) > 0) {
-        return Optional.of("motor " + status.device().name() + " is " + state);
+      Device device = status.device();
+      if (!isWorking(status) && VITAL.contains(device.type())) {
+        return Optional.of(device.type() + " " + device.name() + " is " + status.health().state());
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isWorking(Status.DeviceStatus status) {
+    return status.health().state().compareTo(Health.State.DEGRADED) <= 0;
   }
 
   private Command wanted(Situation situation, GuardConfig config) {
@@ -170,11 +188,14 @@ final class VehicleGuard implements Guard {
     return new Command.Velocity(motion.speed() * factor, motion.turnRate() * factor);
   }
 
-  private Optional<String> trespass(Command command, Situation situation, GuardConfig config) {
+  private Optional<String> trespass(
+      Command command, Situation situation, double time, GuardConfig config) {
     // Braking evenly covers as much ground as half that time at full speed.
     double seconds = period + REACTION + limiter.brakingTime(command) / 2;
     double margin = config.fenceMargin() + Trust.uncertainty(situation);
-    Pose pose = situation.estimate().orElseThrow().pose();
+    Estimate estimate = situation.estimate().orElseThrow();
+    Pose pose =
+        estimate.pose().advanced(kinematics.motion(command), Math.max(0, time - estimate.time()));
     return bounds
         .threatenedBy(pose, kinematics.motion(command), seconds, margin)
         .map(border -> "too near " + border);

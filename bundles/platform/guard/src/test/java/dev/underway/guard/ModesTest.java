@@ -50,8 +50,12 @@ class ModesTest {
   @Test
   void aStopButtonCannotBeReleasedWhileItIsPressed() {
     bench.sense(Kinds.STOP_BUTTON, 0, 1);
-    bench.run(1).guard.release();
-    assertThat(bench.run(0.05).verdict.emergencyStop()).contains("the stop button of left");
+    bench.run(0.05).sensors = List::of;
+    assertThatThrownBy(bench.run(1).guard::release)
+        .hasMessage("the stop button of left is still pressed");
+    bench.sense(Kinds.STOP_BUTTON, 0, 0);
+    bench.run(0.05).guard.release();
+    assertThat(bench.run(0.05).verdict.emergencyStop()).isEmpty();
   }
 
   @Test

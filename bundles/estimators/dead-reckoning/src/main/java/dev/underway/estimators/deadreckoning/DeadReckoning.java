@@ -46,6 +46,9 @@ final class DeadReckoning implements Estimator {
   @Override
   public Optional<Estimate> step(Cycle cycle) {
     if (source == null) {
+      if (handover.estimate().isEmpty() && !isFromTheStart(cycle)) {
+        return Optional.empty();
+      }
       Estimate start = handover.estimate().orElseGet(() -> assumedStart(cycle));
       double time = Math.min(start.time(), cycle.time());
       source = new MotionSource(context, time, handover.command());
@@ -77,6 +80,13 @@ final class DeadReckoning implements Estimator {
     source.forgetBefore(history.get(0).time);
     Twist velocity = model.velocity(belief, source.at(cycle.time()));
     return Optional.of(belief.toEstimate(cycle.time(), velocity));
+  }
+
+  /**
+   * Only a user who starts with this estimator means that the vehicle stands on the route's start.
+   */
+  private static boolean isFromTheStart(Cycle cycle) {
+    return cycle.time() <= cycle.elapsed();
   }
 
   private static Estimate assumedStart(Cycle cycle) {

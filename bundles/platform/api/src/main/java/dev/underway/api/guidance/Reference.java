@@ -31,6 +31,11 @@ public sealed interface Reference {
       if (speeds.size() != line.points().size() || !speeds.isFinite()) {
         throw new IllegalArgumentException("a path needs a finite speed for each point");
       }
+      for (int i = 0; i < speeds.size(); i++) {
+        if (speeds.get(i) < 0) {
+          throw new IllegalArgumentException("a path is driven forwards; reverse with a Velocity");
+        }
+      }
     }
 
     @Override

@@ -22,7 +22,8 @@ public final class Description {
   private @Nullable Class<? extends Annotation> config;
   private List<List<String>> needs = List.of();
   private List<String> provides = List.of();
-  private List<Kinematics.Kind> vehicles = List.of(Kinematics.Kind.values());
+  private List<Kinematics.Kind> vehicles =
+      List.of(Kinematics.Kind.DIFFERENTIAL, Kinematics.Kind.ACKERMANN);
   private List<Reference.Kind> references = List.of(Reference.Kind.PATH);
 
   private Description(String name, String summary) {
@@ -70,7 +71,10 @@ public final class Description {
     return copy;
   }
 
-  /** Works only on these kinds of vehicle. Without this, it works on all. */
+  /**
+   * Works only on these kinds of vehicle. Without this: differential steering and cars, but no kind
+   * that a later release adds.
+   */
   public Description onlyFor(Kinematics.Kind... kinds) {
     Description copy = copy();
     copy.vehicles = List.of(kinds);

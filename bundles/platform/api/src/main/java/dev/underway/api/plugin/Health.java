@@ -1,6 +1,9 @@
 package dev.underway.api.plugin;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Locale;
+import java.util.Objects;
 
 /**
  * How a device is.
@@ -9,6 +12,12 @@ import java.util.Locale;
  */
 public record Health(State state, String reason) {
   public static final Health ONLINE = new Health(State.ONLINE, "");
+
+  public Health {
+    requireNonNull(state, "state");
+    // An exception's message, which may be null, is the usual reason.
+    reason = Objects.requireNonNullElse(reason, "");
+  }
 
   /** From best to worst. */
   public enum State {

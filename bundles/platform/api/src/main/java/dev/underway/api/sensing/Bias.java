@@ -1,10 +1,16 @@
 package dev.underway.api.sensing;
 
+import static java.util.Objects.requireNonNull;
+
 /**
  * A scale or an offset that an estimator has learned. One that belongs to a sensor is named {@code
  * sensor.quantity}, such as {@code compass.offset}.
  */
 public record Bias(String name, double value) {
+  public Bias {
+    requireNonNull(name, "name");
+  }
+
   /** The distance really driven, over the distance that the wheels measure or were told. */
   public static final String DISTANCE_SCALE = "distance_scale";
 

@@ -1,5 +1,7 @@
 package dev.underway.api.sensing;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Mount;
 
@@ -23,6 +25,10 @@ public record Measurement(
     Numbers values,
     Numbers variances) {
   public Measurement {
+    requireNonNull(kind, "kind");
+    requireNonNull(sensor, "sensor");
+    requireNonNull(mount, "mount");
+    requireNonNull(target, "target");
     if (!Double.isFinite(time) || !values.isFinite() || !variances.isFinite()) {
       throw new IllegalArgumentException(
           "%s from %s is not finite: %s ± %s at %s s"

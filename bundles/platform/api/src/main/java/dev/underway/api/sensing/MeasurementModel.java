@@ -11,8 +11,8 @@ import org.osgi.annotation.versioning.ConsumerType;
  * Says what a sensor would read in a given state. A driver that brings a new kind of measurement
  * registers one with {@code @Component}, and the filters fuse that kind without being changed.
  *
- * <p>A model is shared by all vehicles, so it must hold no state. One that throws or predicts
- * nonsense is set aside, and the estimator goes on without its kind.
+ * <p>A model is shared by all vehicles, so it must hold no state. If it throws or predicts
+ * nonsense, that is reported and the measurement is left out.
  */
 @ConsumerType
 public interface MeasurementModel {

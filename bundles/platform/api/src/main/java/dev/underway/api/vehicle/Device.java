@@ -1,5 +1,7 @@
 package dev.underway.api.vehicle;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,6 +25,9 @@ public record Device(
     double sigma,
     Map<String, Double> calibration) {
   public Device {
+    requireNonNull(name, "name");
+    requireNonNull(type, "type");
+    requireNonNull(mount, "mount");
     calibration = Collections.unmodifiableSortedMap(new TreeMap<>(calibration));
   }
 }

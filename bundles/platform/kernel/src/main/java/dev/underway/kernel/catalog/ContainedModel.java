@@ -14,9 +14,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between an estimator and an outsider's measurement model. A broken model is set aside, so
- * that the estimator is not blamed for it; a withdrawn one is let go, even if the estimator has
- * kept this wrapper.
+ * Stands between an estimator and an outsider's measurement model. A call that fails gives no
+ * answer and costs nobody a slot; it changes nothing else, since a shadow's bad state may be the
+ * cause. A withdrawn model is let go, even if the estimator has kept this wrapper.
  */
 public final class ContainedModel implements MeasurementModel {
   private final String kind;
@@ -50,7 +50,7 @@ public final class ContainedModel implements MeasurementModel {
         .orElse(List.of());
   }
 
-  /** Why it was set aside, if it was. */
+  /** How it last failed, if it has. */
   public Optional<String> fault() {
     return fault;
   }
@@ -63,7 +63,6 @@ public final class ContainedModel implements MeasurementModel {
     try {
       return Optional.ofNullable(model.get()).map(question);
     } catch (Throwable thrown) {
-      withdraw();
       fault = Optional.of(Faults.describe(thrown));
       return Optional.empty();
     }

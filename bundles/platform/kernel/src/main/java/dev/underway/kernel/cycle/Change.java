@@ -62,6 +62,10 @@ final class Change {
     this.request = request;
   }
 
+  boolean isPlanned() {
+    return due.isPresent();
+  }
+
   boolean involves(Slot slot) {
     return candidates.stream().anyMatch(it -> it.slot() == slot);
   }

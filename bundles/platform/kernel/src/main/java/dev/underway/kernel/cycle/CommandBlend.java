@@ -21,8 +21,8 @@ final class CommandBlend {
       return Command.STOP;
     }
     Twist wanted = kinematics.motion(raw.get());
+    Twist sent = kinematics.motion(frame.lastCommand());
     if (swapped) {
-      Twist sent = kinematics.motion(frame.lastCommand());
       offset = new Twist(sent.speed() - wanted.speed(), sent.turnRate() - wanted.turnRate());
     }
     double step = rate * frame.elapsed();
@@ -31,7 +31,13 @@ final class CommandBlend {
       return raw.get();
     }
     return new Command.Velocity(
-        wanted.speed() + offset.speed(), wanted.turnRate() + offset.turnRate());
+        blend(wanted.speed(), offset.speed(), sent.speed()),
+        blend(wanted.turnRate(), offset.turnRate(), sent.turnRate()));
+  }
+
+  /** An offset may hold a change back, but never cause one that nobody asked for. */
+  private static double blend(double wanted, double offset, double sent) {
+    return Math.max(Math.min(wanted, sent), Math.min(wanted + offset, Math.max(wanted, sent)));
   }
 
   static double towardsZero(double value, double step) {

@@ -31,6 +31,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -62,6 +63,7 @@ final class Desk implements Operations {
   private final Feed feed;
   private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>(MOST_WAITING);
   private final Queue<Request> stops = new ConcurrentLinkedQueue<>();
+  private final AtomicLong stopsAsked = new AtomicLong();
   private volatile @Nullable Snapshot snapshot;
   private volatile double lastHeartbeat = Double.NEGATIVE_INFINITY;
   private double toldHeartbeat = Double.NEGATIVE_INFINITY;
@@ -72,9 +74,7 @@ final class Desk implements Operations {
     feed = new Feed(rig.clock.isRealTime());
   }
 
-  /**
-   * Between cycles: applies what is waiting. A stop comes last, so nothing in the batch undoes it.
-   */
+  /** Between cycles: applies what is waiting. A stop waits for no backlog. */
   void serve(VehicleCycle cycle) {
     double heard = lastHeartbeat;
     if (heard > toldHeartbeat) {
@@ -151,7 +151,7 @@ final class Desk implements Operations {
 
   @Override
   public CompletableFuture<Void> reject(Slot slot, PluginId plugin, String reason) {
-    return now(cycle -> cycle.swaps.reject(slot, plugin, requireNonNull(reason)));
+    return now(cycle -> cycle.swaps.reject(slot, plugin, requireNonNull(reason), cycle.state()));
   }
 
   @Override
@@ -201,6 +201,7 @@ final class Desk implements Operations {
   @Override
   public CompletableFuture<Void> stop(String reason) {
     String why = String.valueOf(reason);
+    stopsAsked.incrementAndGet();
     return submit(
         stops,
         (cycle, reply) -> {
@@ -232,7 +233,14 @@ final class Desk implements Operations {
 
   private CompletableFuture<Void> toGuard(String action, List<String> words, double... numbers) {
     CycleRecord.Step request = new CycleRecord.Step(action, words, Numbers.of(numbers));
-    return now(cycle -> cycle.tellGuard(request));
+    long stopsBefore = stopsAsked.get();
+    return now(
+        cycle -> {
+          if (stopsAsked.get() != stopsBefore) {
+            throw new RefusedException("an emergency stop came after this request");
+          }
+          cycle.tellGuard(request);
+        });
   }
 
   /** A request that takes effect in the cycle that serves it. */

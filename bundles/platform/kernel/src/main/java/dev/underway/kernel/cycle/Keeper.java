@@ -4,6 +4,7 @@ import dev.underway.api.RefusedException;
 import dev.underway.api.operations.Event;
 import dev.underway.kernel.catalog.Installed;
 import dev.underway.kernel.catalog.Kind;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -33,6 +34,7 @@ final class Keeper<T extends Contained> {
   private boolean failed;
   private double retryAt = Double.NEGATIVE_INFINITY;
   private double orphanedSince = Double.POSITIVE_INFINITY;
+  private long lastSerial;
   private int faults;
   private boolean stale;
 
@@ -131,15 +133,17 @@ final class Keeper<T extends Contained> {
     }
   }
 
+  /** The version that ran last, for as long as it is installed. */
   private Optional<Installed> successor() {
     // A version that an update has replaced lives on under its name.
     return Stream.of(choice, choice.replaceFirst("@.*", ""))
         .flatMap(it -> rig.catalog.matching(kind, it))
         .filter(it -> rig.failures.of(it).isEmpty())
-        .findFirst();
+        .min(Comparator.comparing(it -> it.serial() != lastSerial));
   }
 
   private T make(Installed plugin) {
+    lastSerial = plugin.serial();
     instance = maker.apply(plugin);
     work = rig.workshop.create(instance);
     return instance;

@@ -7,6 +7,7 @@ import dev.underway.kernel.Kernel;
 import dev.underway.kernel.Pace;
 import dev.underway.kernel.Run;
 import dev.underway.kernel.VehicleSetup;
+import dev.underway.kernel.catalog.Catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -32,12 +33,14 @@ public final class Loop implements Run {
 
   private final List<VehicleCycle> cycles = new ArrayList<>();
   private final Sentry sentry = new Sentry();
+  private final Catalog catalog;
   private final Clock clock;
   private final ExecutorService courier;
   private final Runnable onClose;
   private volatile Thread worker = Thread.currentThread();
   private OptionalDouble tick = OptionalDouble.empty();
   private double movingSince = Double.POSITIVE_INFINITY;
+  private long seenRevision;
   private int turn;
   private boolean allDone;
   private boolean broken;
@@ -51,6 +54,8 @@ public final class Loop implements Run {
   public Loop(
       Platform platform, List<VehicleSetup> setups, Pace pace, long seed, Runnable onClose) {
     this.onClose = onClose;
+    catalog = platform.catalog();
+    seenRevision = catalog.revision();
     clock = Clock.of(pace);
     courier = Executors.newSingleThreadExecutor(work -> Threads.create("replies", work));
     // Callers chain their own code onto replies, and in real time that must not run in the cycle.
@@ -183,7 +188,9 @@ public final class Loop implements Run {
    * A plugin's thread-locals would keep its class loader alive for as long as this thread lives.
    */
   private boolean needsFreshThread() {
-    boolean need = false;
+    long revision = catalog.revision();
+    boolean need = revision != seenRevision;
+    seenRevision = revision;
     for (VehicleCycle cycle : cycles) {
       need |= cycle.rig.workshop.takeNeedForFreshThread();
     }

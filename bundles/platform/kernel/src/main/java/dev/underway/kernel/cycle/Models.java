@@ -37,7 +37,8 @@ final class Models {
     for (ContainedModel model : byKind.values()) {
       if (model.fault().isPresent() && reported.add(model)) {
         rig.journal.notice(
-            "the model of %s is set aside: it %s".formatted(model.kind(), model.fault().get()));
+            "the model of %s gave no prediction: it %s"
+                .formatted(model.kind(), model.fault().get()));
       }
     }
     return byKind;

@@ -158,10 +158,10 @@ final class Seat<A> {
     seat(null, reason);
   }
 
-  /** Has the member in control lose its slot in the coming cycle, if it is this plugin. */
-  void blame(Installed plugin, String reason) {
+  /** Gives the slot to the first fallback, if this plugin is in control. */
+  void unseat(Installed plugin, String reason, Handover state) {
     if (active != null && active.plugin == plugin) {
-      active.blame(reason);
+      fallBack(plugin.name() + " " + reason, state);
     }
   }
 

@@ -78,9 +78,8 @@ final class Shadow<A> {
   CompletableFuture<Void> end() {
     if (thread == null) {
       idle.complete(null);
-    } else if (member.isFaulty()) {
+    } else if (!hasCaughtUp()) {
       thread.interrupt();
-      idle.complete(null);
     }
     steps.clear();
     steps.add(Optional.empty());

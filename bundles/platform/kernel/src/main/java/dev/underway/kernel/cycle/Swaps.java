@@ -71,7 +71,9 @@ final class Swaps {
     }
     reconcile();
     for (Change change : List.copyOf(changes)) {
-      settle(change, time, state);
+      if (changes.contains(change)) {
+        settle(change, time, state);
+      }
     }
     reconcile();
   }
@@ -94,11 +96,11 @@ final class Swaps {
         request);
   }
 
-  void reject(Slot slot, PluginId id, String reason) {
+  void reject(Slot slot, PluginId id, String reason, Handover state) {
     Preference preference = preference(slot);
     Installed plugin = rig.catalog.require(Kind.of(slot), id.toString());
-    seats.of(slot).blame(plugin, reason);
     rig.failures.add(plugin, reason);
+    seats.of(slot).unseat(plugin, reason, state);
     if (preference.chosen().filter(plugin::matches).isPresent()) {
       fallbacks(slot).findFirst().ifPresent(it -> preference.rollBack(it.id().toString()));
     }
@@ -206,6 +208,7 @@ final class Swaps {
   }
 
   private void commit(Change change, Handover state) {
+    List<Change> older = List.copyOf(changes.subList(0, changes.indexOf(change)));
     changes.remove(change);
     for (Change.Candidate<?> candidate : change.candidates) {
       Preference preference = preference(candidate.slot());
@@ -217,24 +220,20 @@ final class Swaps {
       candidate.promote(change.cause.words, state);
     }
     rig.journal.grant(change.request);
-    // A plugin that was on its way back must not undo what a user has chosen since.
     for (Change other : List.copyOf(changes)) {
-      if (other.cause == Change.Cause.RESTORED
-          && change.candidates.stream().anyMatch(it -> other.involves(it.slot()))) {
-        abandon(other);
+      boolean outdated =
+          other.cause == Change.Cause.RESTORED || (older.contains(other) && !other.isPlanned());
+      if (outdated && change.candidates.stream().anyMatch(it -> other.involves(it.slot()))) {
+        refuse(other, "a later choice came first");
       }
     }
   }
 
   private void refuse(Change change, String reason) {
-    abandon(change);
-    rig.journal.notice("swap refused: " + reason);
-    rig.journal.refuse(change.request, new RefusedException(reason));
-  }
-
-  private void abandon(Change change) {
     changes.remove(change);
     change.candidates.forEach(Change.Candidate::dismiss);
+    rig.journal.notice("swap refused: " + reason);
+    rig.journal.refuse(change.request, new RefusedException(reason));
   }
 
   /** After anything has come or gone: renews the fallbacks, and brings back what was chosen. */

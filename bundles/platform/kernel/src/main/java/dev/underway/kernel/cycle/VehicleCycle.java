@@ -259,10 +259,22 @@ final class VehicleCycle {
             journal.signals,
             journal.events,
             journal.steps);
-    state = new Handover(unblended, guidance.progress(), moved);
+    state =
+        new Handover(
+            unblended.or(() -> state.estimate().map(this::blindlyAged)),
+            guidance.progress(),
+            moved);
     show(Optional.of(record));
     journal.turnPage(courier);
     return record;
+  }
+
+  /** With no estimator keeping track, the vehicle may be anywhere that it could have driven to. */
+  private Estimate blindlyAged(Estimate last) {
+    Twist motion = rig.vehicle.kinematics().motion(frame.lastCommand());
+    double positionSigma = last.positionSigma() + Math.abs(motion.speed()) * frame.elapsed();
+    double headingSigma = last.headingSigma() + Math.abs(motion.turnRate()) * frame.elapsed();
+    return Estimate.of(time, last.pose(), Twist.ZERO, positionSigma, headingSigma);
   }
 
   private void show(Optional<CycleRecord> last) {

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 
@@ -44,7 +47,7 @@ final class Workshop {
         instance,
         "hung while it was being closed",
         () -> {
-          idle.join();
+          awaitQuietly(idle);
           instance.logCause();
           instance.attempt(instance::close);
         });
@@ -60,6 +63,17 @@ final class Workshop {
   /** Waits for the jobs under way. */
   void finish() {
     List.copyOf(working).forEach(thread -> Threads.await(thread, 2 * hangLimit.getAsDouble()));
+  }
+
+  /** An instance that never comes back is closed all the same, which may be what frees it. */
+  private void awaitQuietly(CompletableFuture<?> idle) {
+    try {
+      idle.get((long) (hangLimit.getAsDouble() * 500), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException | TimeoutException stillBusy) {
+      // Half the limit is left for closing it.
+    }
   }
 
   private CompletableFuture<Void> run(Contained instance, String hang, Runnable job) {

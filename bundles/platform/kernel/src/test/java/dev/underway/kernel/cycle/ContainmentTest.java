@@ -1,8 +1,10 @@
 package dev.underway.kernel.cycle;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Guidance;
 import dev.underway.api.guidance.Progress;
@@ -121,6 +123,36 @@ class ContainmentTest {
         .extracting(Handover::estimate)
         .containsExactly(bench.records.get(9).estimate());
     assertThat(bench.last().estimate().orElseThrow().pose().y()).isEqualTo(2);
+  }
+
+  @Test
+  void theLastGoodEstimateIsHandedOverEvenAfterTheEstimatorLostItsWay() {
+    List<Estimate> handed = new ArrayList<>();
+    bench.estimator(
+        "lost",
+        () ->
+            cycle ->
+                cycle.time() < 0.5
+                    ? Bench.at(cycle, 2)
+                    : cycle.time() < 1 ? Optional.empty() : null);
+    bench.estimator(
+        "heir",
+        () ->
+            new Estimator() {
+              @Override
+              public void resume(Handover handover) {
+                handover.estimate().ifPresent(handed::add);
+              }
+
+              @Override
+              public Optional<Estimate> step(Cycle cycle) {
+                return Optional.empty();
+              }
+            });
+    bench.choose(Slot.ESTIMATOR, "lost", "heir");
+    bench.start().cycles(21);
+    assertThat(handed).extracting(Estimate::pose).containsExactly(Pose.of(0.45, 2, 0));
+    assertThat(handed.get(0).positionSigma()).isCloseTo(0.06, within(1e-9));
   }
 
   @Test

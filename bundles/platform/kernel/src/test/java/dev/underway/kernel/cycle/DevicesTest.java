@@ -120,7 +120,7 @@ class DevicesTest {
   }
 
   @Test
-  void aBrokenModelIsSetAsideAndTheEstimatorKeepsItsSlot() {
+  void aBrokenModelIsReportedAndTheEstimatorKeepsItsSlot() {
     bench.catalog.add(
         new ContainedModel(
             new MeasurementModel() {
@@ -149,7 +149,7 @@ class DevicesTest {
     bench.choose(Slot.ESTIMATOR, "fuser");
     assertThat(bench.start().cycles(3).active(Slot.ESTIMATOR)).isEqualTo("fuser");
     assertThat(bench.news())
-        .containsExactly("the model of smell is set aside: it predicted [NaN] for [1.0]");
+        .containsExactly("the model of smell gave no prediction: it predicted [NaN] for [1.0]");
   }
 
   @Test

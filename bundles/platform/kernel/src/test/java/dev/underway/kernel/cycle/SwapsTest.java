@@ -229,4 +229,46 @@ class SwapsTest {
     assertThat(bench.cycles(30).vehicle.status().slots().get(Slot.CONTROLLER).fallbacks())
         .containsExactly(new PluginId("steer", "1.0.0"));
   }
+
+  @Test
+  void rejectingAPluginBringsBackTheOneThatItReplacedAndNoEarlierOne() {
+    bench.start();
+    newSteer("2.0.0");
+    PluginId bad = newSteer("3.0.0").id();
+    var unused = bench.vehicle.use(Map.of(Slot.CONTROLLER, "steer@2"));
+    unused = bench.cycles(30).vehicle.use(Map.of(Slot.CONTROLLER, "steer@3"));
+    unused = bench.cycles(30).vehicle.reject(Slot.CONTROLLER, bad, "weaves");
+    assertThat(bench.cycles(40).records.subList(60, 100))
+        .extracting(it -> it.active().get(Slot.CONTROLLER).version())
+        .containsOnly("2.0.0");
+  }
+
+  @Test
+  void theLaterOfTwoChoicesStands() {
+    var unused = bench.start().vehicle.shadow(Slot.CONTROLLER, "spare-steer");
+    newSteer("2.0.0");
+    var earlier = bench.cycles(30).vehicle.use(Map.of(Slot.CONTROLLER, "steer"));
+    unused = bench.vehicle.use(Map.of(Slot.CONTROLLER, "spare-steer"));
+    assertThat(bench.cycles(40).active(Slot.CONTROLLER)).isEqualTo("spare-steer");
+    assertThat(Bench.refusal(earlier)).isEqualTo("a later choice came first");
+  }
+
+  @Test
+  void aBlendNeverAsksForWhatNeitherControllerDid() {
+    bench.controller(
+        "fickle",
+        () -> (cycle, estimate, reference) -> new Command.Velocity(cycle.time() <= 1 ? 9 : 0.5, 0));
+    var unused = bench.start().vehicle.use(Map.of(Slot.CONTROLLER, "fickle"));
+    assertThat(bench.cycles(60).records)
+        .allMatch(it -> ((Command.Velocity) it.command()).speed() >= 0.5);
+  }
+
+  @Test
+  void anEmergencyStopIsNotUndoneByAnOlderRequest() {
+    bench.start();
+    var release = bench.vehicle.release();
+    var unused = bench.vehicle.stop("a person");
+    bench.cycles(1);
+    assertThat(Bench.refusal(release)).isEqualTo("an emergency stop came after this request");
+  }
 }
