@@ -11,6 +11,11 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Run extends AutoCloseable {
   List<Operations> vehicles();
 
+  /** Whether any protocol has a client. It is for the test that {@link #until} is given. */
+  default boolean isAttended() {
+    return false;
+  }
+
   /**
    * Cycles until {@code done} holds for every vehicle's record of one cycle, or a logged pace runs
    * out. The calling thread is the watchdog. The test runs on the control path, so it must be

@@ -10,4 +10,10 @@ public interface ProtocolContext extends Context {
   Operations operations();
 
   <C extends Annotation> C parameters(Class<C> type);
+
+  /**
+   * Says how many clients are connected. While there are any, a real-time run outlasts its route,
+   * since they may send another.
+   */
+  void clients(int count);
 }

@@ -80,6 +80,11 @@ public final class Loop implements Run {
   }
 
   @Override
+  public boolean isAttended() {
+    return cycles.stream().anyMatch(cycle -> cycle.protocols.haveClients());
+  }
+
+  @Override
   public void until(Predicate<CycleRecord> done) {
     if (closed || broken) {
       throw new IllegalStateException("the run has ended");

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,12 @@ final class Protocols {
     owners.stream().map(keepers::get).filter(Objects::nonNull).forEach(Keeper::restart);
   }
 
+  boolean haveClients() {
+    return keepers.values().stream()
+        .flatMap(keeper -> keeper.running().stream())
+        .anyMatch(it -> it.clients.get() > 0);
+  }
+
   List<PluginId> running() {
     return keepers.values().stream()
         .flatMap(keeper -> keeper.running().stream())
@@ -73,6 +80,8 @@ final class Protocols {
   private final class Running extends Contained {
     private final AtomicReference<@Nullable Protocol> protocol = new AtomicReference<>();
 
+    private final AtomicInteger clients = new AtomicInteger();
+
     Running(Installed plugin) {
       super(plugin);
     }
@@ -81,7 +90,8 @@ final class Protocols {
     void create() {
       Annotation bound = rig.parameters.bind(plugin.name(), plugin.schema());
       RandomGenerator random = rig.contextFor(plugin.name()).random();
-      Link link = new Link(rig.vehicle, rig.site, rig.clock.period(), random, operations, bound);
+      Link link =
+          new Link(rig.vehicle, rig.site, rig.clock.period(), random, operations, bound, clients);
       protocol.set(Role.notNull(((Protocol.Plugin) plugin.service()).create(link)));
     }
 
@@ -97,8 +107,14 @@ final class Protocols {
       double period,
       RandomGenerator random,
       Operations operations,
-      Annotation bound)
+      Annotation bound,
+      AtomicInteger connected)
       implements ProtocolContext {
+    @Override
+    public void clients(int count) {
+      connected.set(count);
+    }
+
     @Override
     public <C extends Annotation> C parameters(Class<C> type) {
       return Parameters.as(type, bound);

@@ -41,7 +41,7 @@ final class VehicleCycle {
   final Devices devices;
   final Models models;
   private final Senses senses;
-  private final Protocols protocols;
+  final Protocols protocols;
   private final Timekeeper timekeeper;
   private final Executor courier;
   private final List<Runnable> stages =

@@ -72,7 +72,8 @@ public final class MccPlugin implements Protocol.Plugin {
             new InetSocketAddress(config.address(), config.port()),
             config.maxClients(),
             wake -> new Session(commands, telemetry, wake),
-            () -> {
+            clients -> {
+              context.clients(clients);
               var unused = waypoints.tend();
             });
     Operations.Subscription subscription = vehicle.observe(telemetry);

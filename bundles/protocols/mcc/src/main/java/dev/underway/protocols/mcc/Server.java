@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,7 +35,7 @@ final class Server implements AutoCloseable {
   private final Selector selector;
   private final int mostClients;
   private final Function<Runnable, Session> sessions;
-  private final Runnable chore;
+  private final IntConsumer chore;
   private final List<Connection> connections = new ArrayList<>();
   private final Thread thread = new Thread(this::run, "underway-mcc");
   private volatile boolean closed;
@@ -43,7 +44,7 @@ final class Server implements AutoCloseable {
       ServerSocketChannel listener,
       int mostClients,
       Function<Runnable, Session> sessions,
-      Runnable chore)
+      IntConsumer chore)
       throws IOException {
     this.listener = listener;
     this.mostClients = mostClients;
@@ -57,13 +58,13 @@ final class Server implements AutoCloseable {
    * Returns once it is listening.
    *
    * @param sessions makes a client's session from the means to wake the server
-   * @param chore is run often on the sessions' thread, with or without clients
+   * @param chore is run often on the sessions' thread, with the number of clients
    */
   static Server listen(
       InetSocketAddress address,
       int mostClients,
       Function<Runnable, Session> sessions,
-      Runnable chore) {
+      IntConsumer chore) {
     String refusal = "cannot listen on " + address.getHostString() + ":" + address.getPort();
     if (address.isUnresolved()) {
       throw new RefusedException(refusal + ": mcc.address is no address of this machine");
@@ -116,7 +117,7 @@ final class Server implements AutoCloseable {
         // Each in turn goes first, so that none can keep the waypoints to itself.
         Collections.rotate(connections, 1);
         connections.removeIf(connection -> !serve(connection));
-        chore.run();
+        chore.accept(connections.size());
         accept();
       }
     } catch (IOException e) {

@@ -36,7 +36,7 @@ class ServerTest {
         new InetSocketAddress(LOOPBACK, port),
         2,
         wake -> new Session(commands, telemetry, wake),
-        () -> {});
+        clients -> {});
   }
 
   private Socket connect() throws IOException {
