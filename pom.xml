@@ -25,6 +25,8 @@
     <module>bundles/platform/recorder</module>
     <module>bundles/platform/testkit</module>
     <module>bundles/platform/probation</module>
+    <module>bundles/platform/keys</module>
+    <module>bundles/platform/deploy</module>
     <module>bundles/drivers/dwm1001</module>
     <module>bundles/drivers/gamepad</module>
     <module>bundles/drivers/jserialcomm</module>
@@ -55,6 +57,7 @@
     <module>bundles/tools/rehearsal</module>
     <module>bundles/tools/runner</module>
     <module>bundles/tools/shell</module>
+    <module>bundles/tools/ssh</module>
     <module>run</module>
     <module>integration-tests</module>
   </modules>

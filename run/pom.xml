@@ -17,6 +17,7 @@
     <class-path>
       cli,api,files,routes,jackson-core,snakeyaml-engine,picocli,jline,
       calibration,math,hipparchus-core,
+      keys,sshd-osgi,bcprov-jdk18on,bcpkix-jdk18on,bcutil-jdk18on,
       org.apache.felix.framework,jSerialComm,slf4j-api,logback-classic,logback-core
     </class-path>
   </properties>
@@ -253,6 +254,21 @@
     <dependency>
       <groupId>dev.underway</groupId>
       <artifactId>shell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>keys</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>deploy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>ssh</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -25,6 +25,16 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>deploy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>keys</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>routes</artifactId>
       <version>${project.version}</version>
     </dependency>

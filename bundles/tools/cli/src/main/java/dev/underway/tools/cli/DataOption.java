@@ -1,7 +1,5 @@
 package dev.underway.tools.cli;
 
-import dev.underway.tools.cli.host.Home;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +12,5 @@ final class DataOption {
 
   Optional<Path> folder() {
     return Optional.ofNullable(folder);
-  }
-
-  /** The folder that was named, or else that of the one vehicle which is running. */
-  Path runningVehicle() throws IOException {
-    return folder == null ? Home.ofUser().findVehicle() : folder;
   }
 }

@@ -38,6 +38,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ShellCommand.class,
       StatusCommand.class,
       NewCommand.class,
+      DeployCommand.class,
+      RollbackCommand.class,
+      SignCommand.class,
+      KeyCommand.class,
     })
 public final class Main {
   private Main() {}

@@ -2,6 +2,7 @@ package dev.underway.tools.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.underway.tools.cli.client.Address;
 import dev.underway.tools.cli.client.Client;
 import dev.underway.tools.cli.client.Prompt;
 import dev.underway.tools.cli.host.Home;
@@ -10,7 +11,6 @@ import dev.underway.tools.cli.jobs.Terminal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,19 +24,19 @@ final class ShellCommand extends Subcommand {
   @Option(names = "-c", paramLabel = "COMMAND", description = "Runs this command, and ends.")
   private @Nullable String command;
 
-  @Mixin private DataOption data = new DataOption();
+  @Mixin private VehicleOptions vehicle = new VehicleOptions();
 
   @Override
   Outcome execute(Terminal terminal) throws IOException {
-    Path vehicle = data.runningVehicle();
+    Address address = vehicle.address();
     if (command == null && Boolean.getBoolean("underway.keyboard")) {
-      new Prompt(vehicle, terminal).run(Home.ofUser().shellHistory());
+      new Prompt(address, terminal).run(Home.ofUser().shellHistory());
       return Outcome.DONE;
     }
-    try (Client client = Client.connect(vehicle, terminal)) {
+    try (Client client = Client.connect(address, terminal)) {
       return command == null
           ? client.executeAll(new BufferedReader(new InputStreamReader(System.in, UTF_8)))
-          : client.execute(command);
+          : client.execute(command, System.in);
     }
   }
 }

@@ -16,11 +16,11 @@ final class StatusCommand extends Subcommand {
   @Option(names = "--json", description = "Prints one JSON object.")
   private boolean json;
 
-  @Mixin private DataOption data = new DataOption();
+  @Mixin private VehicleOptions vehicle = new VehicleOptions();
 
   @Override
   Outcome execute(Terminal terminal) throws IOException {
-    try (Client client = Client.connect(data.runningVehicle(), terminal)) {
+    try (Client client = Client.connect(vehicle.address(), terminal)) {
       return client.execute(json ? "status --json" : "status", PATIENCE);
     }
   }

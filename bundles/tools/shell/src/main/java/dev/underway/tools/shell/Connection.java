@@ -4,19 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.underway.api.RefusedException;
+import dev.underway.keys.Keyring;
+import dev.underway.keys.Role;
+import dev.underway.keys.User;
 import dev.underway.tools.cli.link.Link;
 import dev.underway.tools.cli.link.Link.Kind;
 import dev.underway.tools.cli.link.Link.Message;
+import dev.underway.tools.shell.remote.Visitor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
 /** Carries one client's requests to its session, and the answers back. */
 final class Connection {
   private static final long FINISH_MILLIS = 500;
+
+  /** Whoever can open the local socket owns the data folder, and so the keys in it. */
+  private static final User LOCAL = new User(Keyring.localName(), Role.OWNER);
 
   private final Link link;
   private final Server.Sessions sessions;
@@ -32,7 +40,14 @@ final class Connection {
   /** Answers until the connection ends, which it always reports by throwing. */
   void serve() throws IOException {
     try (link;
-        Session session = sessions.open(new Caller(greet(), out, err, this::isPresent))) {
+        Session session =
+            sessions.open(
+                new Caller(
+                    greet(),
+                    new Upload(link),
+                    out,
+                    err,
+                    new Visitor(() -> LOCAL, this::isPresent)))) {
       while (true) {
         answer(link.receive(), session);
       }
@@ -77,7 +92,11 @@ final class Connection {
         return new Message(
             Kind.DONE, String.join("\n", session.complete(request.text().lines().toList())));
       }
-      session.execute(request.text());
+      if (request.kind() == Kind.CALL) {
+        session.call(List.of(request.text().split("\0", -1)));
+      } else {
+        session.execute(request.text());
+      }
       return new Message(Kind.DONE, "");
     } catch (RefusedException refusal) {
       return new Message(Kind.FAILED, String.valueOf(refusal.getMessage()));

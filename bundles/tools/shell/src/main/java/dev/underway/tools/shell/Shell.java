@@ -1,15 +1,24 @@
 package dev.underway.tools.shell;
 
 import dev.underway.api.operations.Operations;
+import dev.underway.deploy.Deployments;
+import dev.underway.keys.Keyring;
 import dev.underway.tools.cli.jobs.Folders;
+import dev.underway.tools.cli.link.Link;
 import dev.underway.tools.shell.commands.Command;
 import dev.underway.tools.shell.commands.Commands;
+import dev.underway.tools.shell.remote.Conversation;
+import dev.underway.tools.shell.remote.RemoteShell;
+import dev.underway.tools.shell.remote.Visitor;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.felix.service.command.CommandProcessor;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -18,18 +27,27 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
-/** Serves the shell in the vehicle's data folder. A framework with no such folder has no socket. */
+/** Serves the shell in the vehicle's data folder. A framework with no such folder has no shell. */
 @Component
 public final class Shell {
   private final List<Operations> vehicles = new CopyOnWriteArrayList<>();
-  private final Optional<Server> server;
+  private @Nullable Server server;
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  volatile @Nullable Deployments deployments;
 
   @Activate
   public Shell(BundleContext context, @Reference CommandProcessor gogo) throws IOException {
-    String data = context.getProperty(Folders.DATA);
-    List<Command> commands = Commands.all(context);
-    Server.Sessions sessions = caller -> new Session(gogo, commands, vehicles, caller);
-    server = data == null ? Optional.empty() : Optional.of(Server.start(Path.of(data), sessions));
+    String folder = context.getProperty(Folders.DATA);
+    if (folder != null) {
+      Path data = Path.of(folder);
+      List<Command> commands =
+          Commands.all(context, () -> Optional.ofNullable(deployments), new Keyring(data));
+      Server.Sessions sessions = caller -> new Session(gogo, commands, vehicles, caller);
+      server = Server.start(data, sessions);
+      context.registerService(
+          RemoteShell.class, new Remote(data.resolve("routes"), sessions), null);
+    }
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
@@ -43,8 +61,23 @@ public final class Shell {
 
   @Deactivate
   void deactivate() throws IOException {
-    if (server.isPresent()) {
-      server.get().close();
+    if (server != null) {
+      server.close();
+    }
+  }
+
+  /** Gives visitors a folder on the vehicle, since their own means nothing here. */
+  private record Remote(Path folder, Server.Sessions sessions) implements RemoteShell {
+    @Override
+    public Conversation open(Visitor visitor, InputStream in, OutputStream out, OutputStream err) {
+      return sessions.open(new Caller(folder, in, out, err, visitor));
+    }
+
+    @Override
+    public void serve(Visitor visitor, Link link) throws IOException {
+      new Connection(
+              link, it -> sessions.open(new Caller(folder, it.in(), it.out(), it.err(), visitor)))
+          .serve();
     }
   }
 }

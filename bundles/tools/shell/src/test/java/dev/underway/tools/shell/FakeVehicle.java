@@ -28,12 +28,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Notes the requests that it gets. Each takes a second of its time. */
 final class FakeVehicle {
   private static final PluginId HELMSMAN = new PluginId("helmsman", "0.1.0");
 
   final List<String> requests = new CopyOnWriteArrayList<>();
+  final AtomicInteger heartbeats = new AtomicInteger();
   volatile Optional<String> refusal = Optional.empty();
   volatile Optional<Mission> mission = Optional.empty();
   volatile Site site = Site.UNKNOWN;
@@ -51,6 +53,7 @@ final class FakeVehicle {
                 switch (method.getName()) {
                   case "vehicle" -> vehicle;
                   case "site" -> site;
+                  case "heartbeat" -> heartbeats.incrementAndGet();
                   case "status" -> status();
                   case "plugins" ->
                       List.of(

@@ -8,13 +8,19 @@ import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.operations.Operations;
 import dev.underway.api.vehicle.Site;
+import dev.underway.keys.Keyring;
+import dev.underway.keys.Role;
+import dev.underway.keys.User;
+import dev.underway.tools.cli.client.Address;
 import dev.underway.tools.cli.client.Client;
 import dev.underway.tools.cli.jobs.Outcome;
 import dev.underway.tools.cli.jobs.Terminal;
 import dev.underway.tools.cli.link.Sockets;
 import dev.underway.tools.shell.commands.Commands;
+import dev.underway.tools.shell.remote.Visitor;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringReader;
@@ -35,6 +41,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.Bundle;
 
 /** The real client, socket, Gogo and Felix, around a vehicle that only takes notes. */
@@ -44,6 +51,7 @@ class ShellTest {
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
   private volatile boolean present = true;
+  private volatile Role role = Role.OWNER;
   @TempDir Path folder;
   private Felix felix;
   private Server server;
@@ -229,17 +237,107 @@ class ShellTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "drive 1 0",
+        "mode auto",
+        "release",
+        "abort",
+        "set a.b=1",
+        "use controller=a",
+        "shadow controller=a",
+        "rollback controller",
+        "route r.csv",
+        "deploy",
+        "undeploy a",
+        "undo",
+        "pose; release"
+      })
+  void aViewerChangesNothing(String line) {
+    role = Role.VIEWER;
+    assertThat(client.execute(line)).isEqualTo(Outcome.FAILED);
+    assertThat(err.toString()).contains("needs the role developer, and ann has the role viewer");
+    assertThat(vehicle.requests).isEmpty();
+    assertThat(vehicle.heartbeats).hasValue(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "install one.jar",
+        "start one.jar",
+        "update 0 one.jar",
+        "uninstall 0",
+        "stop 0",
+        "felix:install one.jar",
+        "reset",
+        "keys",
+        "revoke ann",
+        "route ../r.csv",
+        "route /r.csv"
+      })
+  void aDeveloperGetsNoneOfAnOwnersCommands(String line) throws IOException {
+    jar("one.jar", Map.of("Bundle-SymbolicName", "mine"));
+    role = Role.DEVELOPER;
+    assertThat(client.execute(line)).isEqualTo(Outcome.FAILED);
+    assertThat(err.toString()).contains("needs the role owner");
+    assertThat(felix.getBundleContext().getBundles()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x = 1",
+        "$.commands size",
+        "'text' length",
+        "pose | release",
+        "pose > file",
+        "pose && release",
+        "{ release }",
+        "lb (release)",
+        "help (release)",
+        "get $(release)"
+      })
+  void onlyAnOwnersLinesAreReadAsGogo(String line) {
+    role = Role.VIEWER;
+    assertThat(client.execute(line)).isEqualTo(Outcome.FAILED);
+    assertThat(vehicle.requests).isEmpty();
+    assertThat(folder.resolve("file")).doesNotExist();
+  }
+
+  @Test
+  void aViewerLooksAndStops() {
+    role = Role.VIEWER;
+    assertThat(client.execute("status; mode; help; stop; estop 'a; b' it's (near)"))
+        .isEqualTo(Outcome.DONE);
+    assertThat(vehicle.requests).containsExactly("stop[from the shell]", "stop[a; b it's (near)]");
+    assertThat(out.toString()).contains("estop [REASON...]").doesNotContain("install JAR");
+  }
+
+  @Test
+  void anOperatorsPollIsAHeartbeat() {
+    client.execute("status --json");
+    assertThat(vehicle.heartbeats).hasValue(1);
+  }
+
   private Session session(OutputStream output, OutputStream errors) {
     return new Session(
         new CommandProcessorImpl(),
-        Commands.all(felix.getBundleContext()),
+        Commands.all(felix.getBundleContext(), Optional::empty, new Keyring(folder)),
         running,
-        new Caller(folder, output, errors, () -> present));
+        new Caller(
+            folder,
+            InputStream.nullInputStream(),
+            output,
+            errors,
+            new Visitor(() -> new User("ann", role), () -> present)));
   }
 
   private Client connect() {
     return Client.connect(
-        folder, new Terminal(new PrintWriter(out, true), new PrintWriter(err, true), false));
+        new Address.Local(folder),
+        new Terminal(new PrintWriter(out, true), new PrintWriter(err, true), false));
   }
 
   private void jar(String name, Map<String, String> headers) throws IOException {

@@ -8,18 +8,20 @@ import dev.underway.tools.cli.jobs.Terminal;
 import dev.underway.tools.cli.link.Link;
 import dev.underway.tools.cli.link.Link.Kind;
 import dev.underway.tools.cli.link.Link.Message;
-import dev.underway.tools.cli.link.Sockets;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** A session with a running vehicle. */
 public final class Client implements AutoCloseable {
+  private static final int CHUNK_BYTES = 128 << 10;
+
   private final Link link;
   private final Terminal terminal;
   private volatile String whyEnded = "the vehicle has ended the connection";
@@ -29,31 +31,30 @@ public final class Client implements AutoCloseable {
     this.terminal = terminal;
   }
 
-  /** Connects to the vehicle in a data folder. */
-  public static Client connect(Path data, Terminal terminal) {
+  /** Connects to a vehicle. */
+  public static Client connect(Address address, Terminal terminal) {
+    Link link = new Link(address.open());
     try {
-      Link link = new Link(Sockets.connect(data));
       link.send(Kind.HELLO, Link.VERSION + "\n" + Path.of("").toAbsolutePath());
       return new Client(link, terminal);
     } catch (IOException e) {
-      throw new FailedException(
-          isForbidden(data)
-              ? "only the owner of " + data + " can reach its vehicle"
-              : "no vehicle is running in " + data);
+      throw new FailedException("the vehicle has ended the connection");
     }
   }
 
   /** Runs a command line, and prints its output or the reason for its failure. */
   public Outcome execute(String line) {
-    if (isExit(line)) {
-      return Outcome.DONE;
-    }
-    Message end = ask(Kind.EXECUTE, line);
-    if (end.kind() == Kind.FAILED) {
-      terminal.err().println(end.text());
-      return Outcome.FAILED;
-    }
-    return Outcome.DONE;
+    return execute(line, InputStream.nullInputStream());
+  }
+
+  /** The same, with an input that is sent if the command asks for it. */
+  public Outcome execute(String line, InputStream input) {
+    return isExit(line) ? Outcome.DONE : report(ask(Kind.EXECUTE, line, input));
+  }
+
+  /** Runs one of Underway's commands. No shell reads its words, so they need no quotes. */
+  public Outcome call(List<String> words, InputStream input) {
+    return report(ask(Kind.CALL, String.join("\0", words), input));
   }
 
   /** The same, but gives up on a vehicle that does not answer in time. */
@@ -76,7 +77,7 @@ public final class Client implements AutoCloseable {
 
   /** The words that may follow these. */
   List<String> complete(List<String> words) {
-    Message end = ask(Kind.COMPLETE, String.join("\n", words));
+    Message end = ask(Kind.COMPLETE, String.join("\n", words), InputStream.nullInputStream());
     return end.kind() == Kind.DONE ? end.text().lines().toList() : List.of();
   }
 
@@ -98,29 +99,41 @@ public final class Client implements AutoCloseable {
     }
   }
 
-  private Message ask(Kind kind, String text) {
+  private Outcome report(Message end) {
+    if (end.kind() == Kind.FAILED) {
+      terminal.err().println(end.text());
+      return Outcome.FAILED;
+    }
+    return Outcome.DONE;
+  }
+
+  private Message ask(Kind kind, String text, InputStream input) {
     try {
       link.send(kind, text);
-      return answer();
+      return answer(input);
     } catch (IOException e) {
       throw new FailedException(whyEnded);
     }
   }
 
-  private Message answer() throws IOException {
-    Message message = link.receive();
-    while (message.kind() == Kind.OUT || message.kind() == Kind.ERR) {
-      PrintWriter stream = message.kind() == Kind.OUT ? terminal.out() : terminal.err();
-      stream.print(message.text());
-      stream.flush();
-      message = link.receive();
+  private Message answer(InputStream input) throws IOException {
+    while (true) {
+      Message message = link.receive();
+      switch (message.kind()) {
+        case OUT -> print(terminal.out(), message.text());
+        case ERR -> print(terminal.err(), message.text());
+        case READ ->
+            link.send(
+                Kind.INPUT, Base64.getEncoder().encodeToString(input.readNBytes(CHUNK_BYTES)));
+        default -> {
+          return message;
+        }
+      }
     }
-    return message;
   }
 
-  private static boolean isForbidden(Path data) {
-    return Files.isDirectory(data)
-        && !Files.notExists(Sockets.file(data))
-        && !Files.isWritable(Sockets.file(data));
+  private static void print(PrintWriter stream, String text) {
+    stream.print(text);
+    stream.flush();
   }
 }

@@ -20,16 +20,16 @@ import org.jline.terminal.TerminalBuilder;
 
 /** The shell for a person at a keyboard: line editing, history and completion. */
 public final class Prompt {
-  private final Path data;
+  private final Address address;
   private final Terminal terminal;
   private final AtomicBoolean cancelled = new AtomicBoolean();
   private volatile Client client;
 
-  /** Connects to the vehicle in a data folder. */
-  public Prompt(Path data, Terminal terminal) {
-    this.data = data;
+  /** Connects to a vehicle. */
+  public Prompt(Address address, Terminal terminal) {
+    this.address = address;
     this.terminal = terminal;
-    this.client = Client.connect(data, terminal);
+    this.client = Client.connect(address, terminal);
   }
 
   /** Takes commands until the user leaves. */
@@ -86,7 +86,7 @@ public final class Prompt {
       }
     }
     if (cancelled.getAndSet(false)) {
-      client = Client.connect(data, terminal);
+      client = Client.connect(address, terminal);
     }
   }
 

@@ -39,6 +39,8 @@ public final class DataFolder implements AutoCloseable {
   private final boolean isNew;
   private final List<Path> disposable = new ArrayList<>();
 
+  private boolean announced;
+
   private DataFolder(Path path, FileChannel lock, boolean isNew) {
     this.path = path;
     this.lock = lock;
@@ -85,6 +87,15 @@ public final class DataFolder implements AutoCloseable {
     if (isNew) {
       deleteOnClose(path);
     }
+  }
+
+  void markAnnounced() {
+    announced = true;
+  }
+
+  /** Whether other commands are meant to reach its vehicle. */
+  boolean isAnnounced() {
+    return announced;
   }
 
   Path cache() {

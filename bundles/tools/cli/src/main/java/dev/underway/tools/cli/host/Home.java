@@ -1,5 +1,8 @@
 package dev.underway.tools.cli.host;
 
+import dev.underway.keys.Keyring;
+import dev.underway.keys.Role;
+import dev.underway.keys.SigningKey;
 import dev.underway.tools.cli.link.Sockets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,7 +12,10 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The user's own folder: a data folder per scenario, and a link to each vehicle that runs. */
+/**
+ * The user's own folder: their key, a data folder per scenario, and a link to each vehicle that
+ * runs.
+ */
 public final class Home {
   private static final int LONGEST_NAME = 60;
 
@@ -43,8 +49,30 @@ public final class Home {
     return root.resolve("shell-history");
   }
 
+  public Path keyFile() {
+    return root.resolve("key");
+  }
+
+  /** The key that signs this user's jars and lets them in by SSH. It is made on first use. */
+  public SigningKey key() throws IOException {
+    return SigningKey.at(keyFile());
+  }
+
+  public Path knownHosts() {
+    return root.resolve("known_hosts");
+  }
+
+  /** Makes this user the owner of a data folder that has no keys yet. */
+  void claim(DataFolder folder) throws IOException {
+    Keyring keyring = new Keyring(folder.path());
+    if (!keyring.exists()) {
+      keyring.trust(Keyring.localName(), Role.OWNER, key().publicKey());
+    }
+  }
+
   /** Lets {@link #findVehicle} find a folder's vehicle, until the folder is closed. */
   public void announce(DataFolder folder) {
+    folder.markAnnounced();
     Path link = running().resolve(Long.toString(ProcessHandle.current().pid()));
     try {
       Files.createDirectories(

@@ -2,6 +2,7 @@ package dev.underway.tools.cli.host;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.underway.api.RefusedException;
 import dev.underway.tools.cli.jobs.Folders;
 import dev.underway.tools.cli.jobs.Interruptible;
 import dev.underway.tools.cli.jobs.Outcome;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.slf4j.LoggerFactory;
 
 /** Runs the one job of this process in Felix, and sees it to an orderly end after a signal. */
 public final class Host {
@@ -85,10 +87,23 @@ public final class Host {
     try (data;
         logging;
         Container container = new Container(distribution(), data)) {
+      claim(data);
       container.start();
       container.add(plugins);
       container.beforeStop(ending::ask);
       return ending.run(container.service(service), job);
+    }
+  }
+
+  /** A vehicle can run without an owner's key, as under a home that cannot be written to. */
+  private static void claim(DataFolder data) {
+    try {
+      if (data.isAnnounced()) {
+        Home.ofUser().claim(data);
+      }
+    } catch (IOException | RefusedException e) {
+      LoggerFactory.getLogger(Host.class)
+          .warn("no key can deploy here yet: {}", FailedException.reason(e));
     }
   }
 

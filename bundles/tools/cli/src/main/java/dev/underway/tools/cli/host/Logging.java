@@ -32,7 +32,7 @@ import org.slf4j.LoggerFactory;
  * Sends warnings to the terminal, and everything, with stack traces, to a file of bounded size.
  * Whoever logs never waits: when a queue is full, the message is dropped.
  */
-final class Logging implements AutoCloseable {
+public final class Logging implements AutoCloseable {
   private static final String FILE_SIZE = "5MB";
   private static final int QUEUE_LENGTH = 1024;
 
@@ -42,8 +42,15 @@ final class Logging implements AutoCloseable {
     context.reset();
     Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
     root.setLevel(Level.toLevel(System.getenv("UNDERWAY_LOG"), Level.INFO));
+    // It warns of every connection that drops.
+    context.getLogger("org.apache.sshd").setLevel(Level.ERROR);
     root.addAppender(queued("terminal", started(new Warnings(terminal))));
     root.addAppender(queued("file", rolling(file)));
+  }
+
+  /** For a command with no data folder. Left alone, Logback would print to standard output. */
+  public static void silence() {
+    ((LoggerContext) LoggerFactory.getILoggerFactory()).reset();
   }
 
   /** Writes what is still queued. */

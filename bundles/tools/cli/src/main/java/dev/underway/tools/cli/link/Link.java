@@ -17,6 +17,9 @@ public final class Link implements Closeable {
   /** The first line of {@code HELLO}. */
   public static final String VERSION = "underway-shell 1";
 
+  /** The name of the SSH subsystem that carries a link. */
+  public static final String SUBSYSTEM = "underway";
+
   /** A completion that stands for the names of the client's files. */
   public static final String ANY_FILE = "<file>";
 
@@ -31,6 +34,12 @@ public final class Link implements Closeable {
     EXECUTE('x'),
     /** Asks for the words that may follow some, which are sent and answered one to a line. */
     COMPLETE('c'),
+    /** Asks to run a command whose words, with a NUL between them, are taken as they are. */
+    CALL('w'),
+    /** The vehicle asks for more of a command's input. */
+    READ('r'),
+    /** The answer to {@code READ}, in base 64; empty at the input's end. */
+    INPUT('i'),
     OUT('o'),
     ERR('e'),
     DONE('d'),

@@ -8,6 +8,7 @@ import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.operations.Operations;
 import dev.underway.api.operations.Status;
+import dev.underway.keys.Role;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -23,30 +24,33 @@ final class Driving {
   /** Felix's name for stopping a bundle is also what anyone types in a panic. */
   static Command stop(Command ofBundles) {
     return new Command(
-        DRIVE,
-        "stop [BUNDLE...]",
-        "alone, the emergency stop; otherwise " + ofBundles.summary(),
-        call -> {
-          if (call.arguments().isEmpty()) {
-            emergencyStop(call);
-          } else {
-            ofBundles.run(call);
-          }
-        },
-        ofBundles.completer());
+            DRIVE,
+            "stop [BUNDLE...]",
+            "alone, the emergency stop; otherwise " + ofBundles.summary(),
+            call -> {
+              if (call.arguments().isEmpty()) {
+                emergencyStop(call);
+              } else {
+                ofBundles.run(call);
+              }
+            },
+            ofBundles.completer())
+        .needing(words -> words.isEmpty() ? Role.VIEWER : Role.OWNER);
   }
 
   List<Command> commands() {
     return List.of(
         new Command(
-            DRIVE, "estop [REASON...]", "latches the emergency stop", Driving::emergencyStop),
+                DRIVE, "estop [REASON...]", "latches the emergency stop", Driving::emergencyStop)
+            .needing(words -> Role.VIEWER),
         new Command(DRIVE, "release", "releases the emergency stop, into hold", Driving::release),
         new Command(
-            DRIVE,
-            "mode [MODE]",
-            "shows the mode, or enters hold, manual, auto or calibrate",
-            this::mode,
-            call -> modes().stream()),
+                DRIVE,
+                "mode [MODE]",
+                "shows the mode, or enters hold, manual, auto or calibrate",
+                this::mode,
+                call -> modes().stream())
+            .needing(words -> words.isEmpty() ? Role.VIEWER : Role.DEVELOPER),
         new Command(
             DRIVE,
             "drive M_PER_S RAD_PER_S [SECONDS]",
@@ -105,7 +109,9 @@ final class Driving {
     long mine = takeTurn();
     await(vehicle.drive(motion));
     double end = time(vehicle.status()) + seconds;
-    while (time(vehicle.status()) < end && call.present().getAsBoolean()) {
+    while (time(vehicle.status()) < end && call.visitor().present().getAsBoolean()) {
+      call.user().require(Role.DEVELOPER, "driving");
+      vehicle.heartbeat();
       Thread.sleep(REPEAT_MILLIS);
       await(repeat(mine, vehicle, motion));
     }

@@ -1,6 +1,7 @@
 package dev.underway.tools.shell.commands;
 
 import dev.underway.api.RefusedException;
+import dev.underway.keys.Role;
 import dev.underway.tools.shell.commands.Command.Group;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,14 +30,20 @@ final class Help {
   }
 
   private static void list(List<Command> commands, Invocation call) {
+    Role role = call.user().role();
     for (Group group : Group.values()) {
-      Table table = new Table();
-      commands.stream()
-          .filter(command -> command.group() == group)
-          .forEach(command -> table.add("", command.usage(), command.summary()));
-      call.print(group.title + "\n" + table + "\n");
+      List<Command> usable =
+          commands.stream()
+              .filter(it -> it.group() == group && role.includes(it.role(List.of())))
+              .toList();
+      if (!usable.isEmpty()) {
+        Table table = new Table();
+        usable.forEach(command -> table.add("", command.usage(), command.summary()));
+        call.print(group.title + "\n" + table + "\n");
+      }
     }
-    call.print(STANDARD);
+    call.print(
+        role == Role.OWNER ? STANDARD : "Your role is " + role + ". 'lb' lists the bundles.");
   }
 
   private static void describe(String name, List<Command> commands, Invocation call)
@@ -47,7 +54,8 @@ final class Help {
         return;
       }
     }
-    String text = call.standard("felix:help", List.of(name));
+    String text =
+        call.user().role() == Role.OWNER ? call.standard("felix:help", List.of(name)) : "";
     if (text.isBlank() || text.startsWith("No methods found")) {
       Stream<String> names = commands.stream().map(Command::name);
       throw RefusedException.unknown("command", name, names.toList());

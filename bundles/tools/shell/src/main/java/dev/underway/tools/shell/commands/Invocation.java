@@ -4,6 +4,11 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.underway.api.RefusedException;
 import dev.underway.api.operations.Operations;
+import dev.underway.deploy.Deployments;
+import dev.underway.keys.Role;
+import dev.underway.keys.User;
+import dev.underway.tools.shell.remote.Visitor;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,34 +17,47 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
-import java.util.function.BooleanSupplier;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 
 /**
  * One use of a command.
  *
- * @param present whether the caller is still connected
+ * @param in what the caller sends with it, such as a jar
  */
 public record Invocation(
     List<String> arguments,
     PrintStream out,
+    InputStream in,
     CommandSession session,
     Vehicles vehicles,
-    BooleanSupplier present) {
+    Visitor visitor) {
   private static final int PATIENCE_SECONDS = 60;
 
   Operations vehicle() {
     return vehicles.chosen();
   }
 
+  User user() {
+    return visitor.user().get();
+  }
+
+  /** A request for a lasting change, whose steps are printed. */
+  Deployments.Request request() {
+    return new Deployments.Request(user(), vehicle(), this::print);
+  }
+
   String argument(int index) {
     return arguments.get(index);
   }
 
-  /** A path as the caller means it. */
+  /** A path as the caller means it. Only an owner can leave the folder that it starts from. */
   Path path(String typed) {
-    return session.currentDir().resolve(typed).normalize();
+    Path path = session.currentDir().resolve(typed).normalize();
+    if (!path.startsWith(session.currentDir())) {
+      user().require(Role.OWNER, "a file outside " + session.currentDir());
+    }
+    return path;
   }
 
   void print(Object text) {

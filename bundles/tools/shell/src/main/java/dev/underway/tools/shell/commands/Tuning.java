@@ -5,10 +5,13 @@ import static dev.underway.tools.shell.commands.Command.Group.TUNE;
 import static dev.underway.tools.shell.commands.Invocation.await;
 
 import dev.underway.api.RefusedException;
+import dev.underway.api.operations.Operations;
 import dev.underway.api.operations.Parameter;
 import dev.underway.api.operations.PluginId;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.operations.Status;
+import dev.underway.deploy.Deployments;
+import dev.underway.keys.Role;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -16,13 +19,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The commands that choose plugins and set their parameters. */
 final class Tuning {
-  private Tuning() {}
+  private final Supplier<Optional<Deployments>> deployments;
 
-  static List<Command> commands() {
+  Tuning(Supplier<Optional<Deployments>> deployments) {
+    this.deployments = deployments;
+  }
+
+  List<Command> commands() {
     return List.of(
         new Command(
             LOOK,
@@ -34,7 +45,7 @@ final class Tuning {
             TUNE,
             "use SLOT=PLUGIN...",
             "warms plugins up, and swaps them in together",
-            Tuning::use,
+            this::use,
             Tuning::choices),
         new Command(
             TUNE,
@@ -46,21 +57,21 @@ final class Tuning {
             TUNE, "dismiss SLOT=PLUGIN...", "ends a shadow", Tuning::dismiss, Tuning::choices),
         new Command(
             TUNE,
-            "rollback SLOT",
-            "returns a slot to the plugin that it had before",
-            Tuning::rollBack,
+            "rollback SLOT|KEY|DEVICE",
+            "returns it to the plugin or value that it had before",
+            this::rollBack,
             call -> Stream.of(Slot.values()).map(Slot::toString)),
         new Command(
             TUNE,
             "set KEY=VALUE...",
             "changes parameters, all or none",
-            Tuning::set,
+            this::set,
             call -> keys(call).map(key -> key + "=")));
   }
 
-  private static void use(Invocation call) throws InterruptedException {
+  private void use(Invocation call) throws InterruptedException {
     Map<Slot, String> plugins = bySlot(call);
-    await(call.vehicle().use(plugins));
+    change(call, saved -> saved.use(call.request(), plugins), vehicle -> vehicle.use(plugins));
     printActive(call, plugins.keySet());
   }
 
@@ -78,16 +89,33 @@ final class Tuning {
     }
   }
 
-  private static void rollBack(Invocation call) throws InterruptedException {
-    Slot slot = Slot.named(call.argument(0));
-    await(call.vehicle().rollBack(slot));
-    printActive(call, List.of(slot));
+  private void rollBack(Invocation call) throws InterruptedException {
+    String name = call.argument(0);
+    change(
+        call,
+        saved -> saved.rollBack(call.request(), name),
+        vehicle -> vehicle.rollBack(Slot.named(name)));
   }
 
-  private static void set(Invocation call) throws InterruptedException {
+  private void set(Invocation call) throws InterruptedException {
     Map<String, String> values = pairs(call.arguments(), "KEY=VALUE");
-    await(call.vehicle().set(values));
+    change(call, saved -> saved.set(call.request(), values), vehicle -> vehicle.set(values));
     values.forEach((key, value) -> call.print(key + " = " + value));
+  }
+
+  /** Goes through the record. Where there is none, an owner can still change the run itself. */
+  private void change(
+      Invocation call,
+      Consumer<Deployments> saved,
+      Function<Operations, CompletableFuture<Void>> unsaved)
+      throws InterruptedException {
+    Optional<Deployments> record = deployments.get();
+    if (record.isPresent()) {
+      saved.accept(record.get());
+    } else {
+      call.user().require(Role.OWNER, "a change that cannot be saved");
+      await(unsaved.apply(call.vehicle()));
+    }
   }
 
   private static void get(Invocation call) {
@@ -103,13 +131,18 @@ final class Tuning {
     }
     if (found.get(0).key().equals(wanted)) {
       Parameter one = found.get(0);
-      call.print(one.key() + " = " + one.value());
+      call.print(one.key() + " = " + Secrets.value(call, one.key(), one.value()));
       call.print("  " + one.description());
       call.print("  It takes " + one.accepts() + "; the default is " + one.defaultValue() + ".");
     } else {
       Table table = new Table().add("KEY", "VALUE", "DEFAULT", "ACCEPTS");
       found.forEach(
-          each -> table.add(each.key(), each.value(), each.defaultValue(), each.accepts()));
+          each ->
+              table.add(
+                  each.key(),
+                  Secrets.value(call, each.key(), each.value()),
+                  each.defaultValue(),
+                  each.accepts()));
       call.print(table);
     }
   }
@@ -131,7 +164,7 @@ final class Tuning {
   }
 
   /** Reads pairs as people type them: {@code a=b}, {@code a b} or {@code a = b}. */
-  private static Map<String, String> pairs(List<String> arguments, String form) {
+  static Map<String, String> pairs(List<String> arguments, String form) {
     Map<String, String> pairs = new LinkedHashMap<>();
     Iterator<String> words = arguments.stream().filter(word -> !word.equals("=")).iterator();
     while (words.hasNext()) {

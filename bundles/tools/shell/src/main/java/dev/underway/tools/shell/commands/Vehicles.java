@@ -14,6 +14,11 @@ public final class Vehicles {
     this.running = running;
   }
 
+  /** Tells each vehicle that an operator is in touch. */
+  public void heartbeat() {
+    running.forEach(Operations::heartbeat);
+  }
+
   List<Operations> all() {
     List<Operations> now = List.copyOf(running);
     if (now.isEmpty()) {

@@ -1,0 +1,346 @@
+package dev.underway.deploy.service;
+
+import static dev.underway.deploy.service.Replies.await;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.operations.Operations;
+import dev.underway.api.operations.Slot;
+import dev.underway.deploy.Activation;
+import dev.underway.deploy.Change;
+import dev.underway.deploy.Deployed;
+import dev.underway.deploy.Deployments;
+import dev.underway.deploy.Lineup;
+import dev.underway.deploy.Subject;
+import dev.underway.deploy.install.Installer;
+import dev.underway.deploy.install.Offer;
+import dev.underway.deploy.record.Ledger;
+import dev.underway.kernel.Run;
+import dev.underway.kernel.VehicleSetup;
+import dev.underway.keys.Keyring;
+import dev.underway.keys.Role;
+import dev.underway.keys.SignedJar;
+import dev.underway.keys.User;
+import dev.underway.probation.Probation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/**
+ * The deployments of one data folder. A change is saved only after it has taken effect and passed
+ * its probation, so one that a crash cuts short leaves no trace.
+ */
+final class Depot implements Deployments {
+  /** A lineup that runs this long, in s, becomes the last good one. */
+  private static final int PROVING_SECONDS = 120;
+
+  private static final int QUEUE_SECONDS = 60;
+
+  private final Keyring keyring;
+  private final Ledger ledger;
+  private final Installer installer;
+  private final Shelf shelf;
+  private final Supplier<Probation> probation;
+  private final Map<Operations, Steward> stewards = new ConcurrentHashMap<>();
+
+  /** Held while bundles come or go. Choices never wait for it: one may be urgent. */
+  private final Lock bundles = new ReentrantLock(true);
+
+  /** Reads the record, and starts its bundles. */
+  Depot(Path data, Installer installer, Supplier<Probation> probation) {
+    this.installer = installer;
+    this.probation = probation;
+    keyring = new Keyring(data);
+    ledger = new Ledger(data);
+    ledger.begin();
+    shelf = new Shelf(ledger, installer);
+    shelf.restore();
+  }
+
+  /** Prepares vehicles with the saved choices, and looks after them until their run is closed. */
+  Run prepare(List<VehicleSetup> setups, Function<List<VehicleSetup>, Run> kernel) {
+    Restoration restoration = new Restoration(installer, ledger.current(), setups);
+    Run run;
+    try {
+      run = restoration.prepare(kernel);
+    } catch (RefusedException mistake) {
+      ledger.acquit();
+      throw mistake;
+    }
+    List<Operations> vehicles = run.vehicles();
+    for (int i = 0; i < vehicles.size(); i++) {
+      stewards.put(vehicles.get(i), restoration.steward(i, vehicles.get(i)));
+    }
+    startProving();
+    return new WatchedRun(run, ledger::acquit, () -> vehicles.forEach(stewards::remove));
+  }
+
+  @Override
+  public void deploy(Request request, byte[] signedJar, Activation activation) {
+    Steward steward = steward(request, "deploying");
+    SignedJar jar = SignedJar.verify(signedJar);
+    alone(
+        request,
+        () -> {
+          User signer = keyring.identify(jar.signer());
+          signer.require(Role.DEVELOPER, "signing a deployment");
+          request.progress().accept("verified the signature of " + signer.name());
+          // The lineup has come up and can be reached; a crash from here on is the newcomer's.
+          ledger.acquit();
+          Deployed bundle = shelf.add(jar, signer);
+          request.progress().accept("installed " + bundle);
+          admit(request, steward, bundle, activation);
+        });
+  }
+
+  @Override
+  public void undeploy(Request request, String name) {
+    Steward steward = steward(request, "undeploying");
+    alone(
+        request,
+        () -> {
+          Deployed bundle = newest(name);
+          requireIdle(bundle);
+          List<String> plugins = new ArrayList<>();
+          installer.offers(bundle).forEach(offer -> plugins.add(offer.id().name()));
+          steward.vehicle().plugins().stream()
+              .filter(it -> !bundle.holds(it.id().toString()))
+              .forEach(it -> plugins.remove(it.id().name()));
+          commit(
+              request,
+              "undeploy " + bundle,
+              List.of(),
+              it -> withoutParameters(it.without(bundle), plugins));
+          request.progress().accept("removed " + bundle);
+        });
+  }
+
+  @Override
+  public void use(Request request, Map<Slot, String> plugins) {
+    Steward steward = steward(request, "choosing plugins");
+    Edit edit = new Edit(steward);
+    edit.change(
+        plugins.keySet().stream().map(slot -> steward.subject(Subject.Kind.SLOT, slot)).toList(),
+        () -> await(request.vehicle().use(plugins)));
+    save(request, "use", edit);
+  }
+
+  @Override
+  public void set(Request request, Map<String, String> values) {
+    Steward steward = steward(request, "setting parameters");
+    Edit edit = new Edit(steward);
+    new Tuner(request, steward, probation).set(values, edit);
+    save(request, "set", edit);
+  }
+
+  @Override
+  public void rollBack(Request request, String name) {
+    Steward steward = steward(request, "rolling back");
+    Subject subject = steward.named(name);
+    if (subject.kind() == Subject.Kind.SLOT && !steward.knows(subject)) {
+      // Its swaps came from the command line or a protocol, and neither they nor this are saved.
+      await(request.vehicle().rollBack(Slot.named(name)));
+      request.progress().accept(name + ": " + steward.present(subject));
+    } else {
+      rollBack(request, steward, List.of(subject));
+    }
+  }
+
+  @Override
+  public void undo(Request request) {
+    Steward steward = steward(request, "rolling back");
+    List<Subject> subjects = ledger.undoable();
+    if (subjects.isEmpty()) {
+      throw new RefusedException("the last change left nothing to undo; 'rollback' goes further");
+    } else if (!subjects.stream()
+        .allMatch(it -> it.equals(steward.subject(it.kind(), it.name())))) {
+      throw new RefusedException("the last change was to the vehicle " + subjects.get(0).vehicle());
+    }
+    rollBack(request, steward, subjects);
+  }
+
+  @Override
+  public void reset(Request request) {
+    request.user().require(Role.OWNER, "a reset");
+    alone(
+        request,
+        () -> {
+          stewards.values().forEach(steward -> steward.reset(ledger.current()));
+          commit(request, "reset", List.of(), lineup -> Lineup.SHIPPED);
+        });
+  }
+
+  @Override
+  public Lineup saved() {
+    return ledger.current();
+  }
+
+  @Override
+  public List<Change> history() {
+    return ledger.history();
+  }
+
+  /** Checks an installed bundle, activates it if asked to, and then saves it or removes it. */
+  private void admit(Request request, Steward steward, Deployed bundle, Activation activation) {
+    Edit edit = new Edit(steward);
+    try {
+      List<Offer> offers = installer.offers(bundle);
+      Rollout rollout = new Rollout(request, steward, probation, edit);
+      rollout.check(offers);
+      if (activation.wanted()) {
+        if (offers.isEmpty() && !installer.hasModel(bundle)) {
+          throw new RefusedException("the bundle has no plugin to activate");
+        }
+        rollout.activate(offers, activation, ledger.current());
+      }
+      commit(
+          request,
+          ("deploy " + bundle + " " + edit).strip(),
+          edit.changed(),
+          lineup -> shelf.pruned(edit.addTo(lineup.with(bundle)), stewards.values()));
+    } catch (RuntimeException refused) {
+      try {
+        edit.takeBack();
+      } finally {
+        installer.remove(bundle);
+        stewards.values().forEach(it -> it.forget(bundle));
+        ledger.note(request.user().name(), "refused " + bundle + ": " + refused.getMessage());
+      }
+      throw refused;
+    }
+    edit.keep();
+    request.progress().accept("saved; it will be there after a restart");
+  }
+
+  private void rollBack(Request request, Steward steward, List<Subject> subjects) {
+    subjects.forEach(subject -> Tuner.requireAllowed(request.user(), subject.name()));
+    Map<Subject, String> values = steward.rollBack(subjects);
+    values.forEach(
+        (it, value) -> request.progress().accept(it + ": " + (value.isEmpty() ? "none" : value)));
+    saveInEffect(request, "rollback " + Edit.words(values), List.of(), it -> backTo(it, values));
+  }
+
+  private void save(Request request, String verb, Edit edit) {
+    edit.keep();
+    saveInEffect(request, verb + " " + edit, edit.changed(), edit::addTo);
+  }
+
+  private void saveInEffect(
+      Request request, String what, List<Subject> undoable, UnaryOperator<Lineup> change) {
+    try {
+      ledger.commit(request.user().name(), what, undoable, change);
+    } catch (RefusedException e) {
+      throw e.at("the change is in effect, but will not outlast this run");
+    }
+    startProving();
+  }
+
+  /** Saves a change of the bundles, and uninstalls those that it drops. */
+  private void commit(
+      Request request, String what, List<Subject> undoable, UnaryOperator<Lineup> change) {
+    List<Deployed> dropped = new ArrayList<>(ledger.current().bundles());
+    ledger.commit(request.user().name(), what, undoable, change);
+    dropped.removeAll(ledger.current().bundles());
+    for (Deployed bundle : dropped) {
+      installer.remove(bundle);
+      stewards.values().forEach(steward -> steward.forget(bundle));
+    }
+    startProving();
+  }
+
+  private void startProving() {
+    Lineup lineup = ledger.current();
+    if (ledger.isOnTrial()) {
+      CompletableFuture.delayedExecutor(PROVING_SECONDS, TimeUnit.SECONDS)
+          .execute(() -> ledger.approve(lineup));
+    }
+  }
+
+  private void alone(Request request, Runnable work) {
+    try {
+      if (!bundles.tryLock()) {
+        request.progress().accept("waiting for another deployment");
+        if (!bundles.tryLock(QUEUE_SECONDS, TimeUnit.SECONDS)) {
+          throw new RefusedException("another deployment is still under way");
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new RefusedException("interrupted", e);
+    }
+    try {
+      work.run();
+    } finally {
+      ledger.sweep();
+      bundles.unlock();
+    }
+  }
+
+  private Steward steward(Request request, String what) {
+    request.user().require(Role.DEVELOPER, what);
+    Steward steward = stewards.get(request.vehicle());
+    if (steward == null || request.vehicle().status().last().isEmpty()) {
+      throw new RefusedException("the vehicle is not ready: it is still starting, or has finished");
+    }
+    return steward;
+  }
+
+  private Deployed newest(String name) {
+    Map<String, Deployed> byName = new HashMap<>();
+    for (Deployed bundle : ledger.current().bundles()) {
+      byName.put(bundle.name(), bundle);
+      byName.put(bundle.version(), bundle);
+      for (Offer offer : installer.offers(bundle)) {
+        byName.put(offer.id().name(), bundle);
+        byName.put(offer.id().toString(), bundle);
+      }
+    }
+    return Optional.ofNullable(byName.get(name))
+        .orElseThrow(() -> RefusedException.unknown("deployment", name, byName.keySet()));
+  }
+
+  private void requireIdle(Deployed bundle) {
+    for (Steward steward : stewards.values()) {
+      for (Subject subject : steward.places()) {
+        if (bundle.holds(steward.present(subject))) {
+          throw new RefusedException(
+              bundle + " is in use; first 'rollback " + subject.name() + "'");
+        }
+      }
+    }
+    if (installer.isNeeded(bundle)) {
+      throw new RefusedException("another bundle uses the packages of " + bundle);
+    }
+  }
+
+  private static Lineup backTo(Lineup lineup, Map<Subject, String> values) {
+    Lineup next = lineup;
+    for (var value : values.entrySet()) {
+      next = next.backTo(value.getKey(), value.getValue());
+    }
+    List<String> detached =
+        values.keySet().stream()
+            .filter(it -> it.kind() == Subject.Kind.DEVICE && Steward.NONE.equals(values.get(it)))
+            .map(Subject::name)
+            .toList();
+    return withoutParameters(next, detached);
+  }
+
+  private static Lineup withoutParameters(Lineup lineup, List<String> owners) {
+    Lineup next = lineup;
+    for (String owner : owners) {
+      next = next.withoutParametersOf(owner);
+    }
+    return next;
+  }
+}
