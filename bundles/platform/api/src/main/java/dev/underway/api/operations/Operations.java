@@ -46,7 +46,8 @@ public interface Operations {
 
   /**
    * Takes back the choice of a plugin that has proved bad, with no warm-up. It counts as failed,
-   * and if it is in control, the one that it replaced answers in the next cycle.
+   * and if it is in control, the one that it replaced answers in the next cycle. Nothing of its
+   * output is blended in.
    *
    * @param reason a phrase that follows the plugin's name
    */
@@ -93,6 +94,11 @@ public interface Operations {
    * guard's {@code manual_timeout}.
    */
   CompletableFuture<Void> drive(Twist motion);
+
+  /**
+   * Changes nothing. It completes after the next cycle, or fails if the vehicle shuts down first.
+   */
+  CompletableFuture<Void> nextCycle();
 
   /** Says that an operator is in touch, for a vehicle with a {@code guard.operator_timeout}. */
   void heartbeat();

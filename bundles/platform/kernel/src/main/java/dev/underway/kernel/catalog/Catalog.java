@@ -57,10 +57,15 @@ public final class Catalog {
             Collectors.toUnmodifiableMap(ContainedModel::kind, it -> it, (older, newer) -> newer));
   }
 
-  /** The versions that a user's choice can mean, highest first. */
+  /**
+   * The versions that a user's choice can mean, highest first. One that is spelled out in full
+   * means no other.
+   */
   public Stream<Installed> matching(Kind kind, String choice) {
+    boolean exact = plugins.stream().anyMatch(it -> it.id().toString().equals(choice));
     return plugins.stream()
         .filter(it -> it.kind() == kind && it.matches(choice))
+        .filter(it -> !exact || it.id().toString().equals(choice))
         .sorted(BY_AGE.reversed());
   }
 

@@ -17,7 +17,7 @@ final class CommandBlend {
   /** The command to ask the guard for; a stop if there is none. The rate is in m/s² and rad/s². */
   Command apply(Optional<Command> raw, boolean swapped, Frame frame, double rate) {
     if (raw.isEmpty()) {
-      offset = Twist.ZERO;
+      cut();
       return Command.STOP;
     }
     Twist wanted = kinematics.motion(raw.get());
@@ -33,6 +33,10 @@ final class CommandBlend {
     return new Command.Velocity(
         blend(wanted.speed(), offset.speed(), sent.speed()),
         blend(wanted.turnRate(), offset.turnRate(), sent.turnRate()));
+  }
+
+  void cut() {
+    offset = Twist.ZERO;
   }
 
   /** An offset may hold a change back, but never cause one that nobody asked for. */

@@ -151,7 +151,11 @@ final class Desk implements Operations {
 
   @Override
   public CompletableFuture<Void> reject(Slot slot, PluginId plugin, String reason) {
-    return now(cycle -> cycle.swaps.reject(slot, plugin, requireNonNull(reason), cycle.state()));
+    return now(
+        cycle -> {
+          cycle.swaps.reject(slot, plugin, requireNonNull(reason), cycle.state());
+          cycle.cutBlend(slot);
+        });
   }
 
   @Override
@@ -219,6 +223,11 @@ final class Desk implements Operations {
   @Override
   public CompletableFuture<Void> drive(Twist motion) {
     return toGuard(Steps.DRIVE, List.of(), motion.speed(), motion.turnRate(), rig.clock.now());
+  }
+
+  @Override
+  public CompletableFuture<Void> nextCycle() {
+    return now(cycle -> {});
   }
 
   @Override

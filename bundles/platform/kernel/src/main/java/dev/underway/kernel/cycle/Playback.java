@@ -83,6 +83,7 @@ final class Playback implements Senses {
           requireNonNull(casts.get(slot)).repeat(step.action(), words);
         }
       }
+      case Steps.CUT -> cycle.cutBlend(Slot.named(words.get(0)));
       case Steps.SET -> {
         if (rig.parameters.knows(words.get(0))) {
           cycle.set(Map.of(words.get(0), words.get(1)));

@@ -18,8 +18,7 @@ final class PoseBlend {
   /** The estimate to drive by. The rate is in m/s and rad/s. */
   Optional<Estimate> apply(Optional<Estimate> raw, boolean swapped, double elapsed, double rate) {
     if (raw.isEmpty() || last.isEmpty()) {
-      shift = Point.ORIGIN;
-      turn = 0;
+      cut();
     } else if (swapped) {
       Pose expected = last.get().pose().advanced(last.get().velocity(), elapsed);
       shift = expected.position().minus(raw.get().pose().position());
@@ -32,6 +31,11 @@ final class PoseBlend {
     }
     last = unshed() == 0 ? raw : raw.map(this::shifted);
     return last;
+  }
+
+  void cut() {
+    shift = Point.ORIGIN;
+    turn = 0;
   }
 
   /** What is left, in m. A difference in heading counts as its effect 1 m ahead. */

@@ -31,6 +31,9 @@ final class Steps {
   /** Slot, plugin, member, reason: control changes hands. With no plugin, the slot is vacant. */
   static final String SEAT = "seat";
 
+  /** Slot: its blend is dropped. */
+  static final String CUT = "cut";
+
   /** Key, value. */
   static final String SET = "set";
 

@@ -9,6 +9,7 @@ import dev.underway.api.guidance.Progress;
 import dev.underway.api.guidance.Reference;
 import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Event;
+import dev.underway.api.operations.Slot;
 import dev.underway.api.operations.Status;
 import dev.underway.api.plugin.Handover;
 import dev.underway.api.sensing.Estimate;
@@ -127,6 +128,17 @@ final class VehicleCycle {
 
   Handover state() {
     return state;
+  }
+
+  /** Drops what is left of a slot's earlier output, which would carry a bad plugin's error on. */
+  void cutBlend(Slot slot) {
+    var unused = seats.of(slot).takeChange();
+    if (slot == Slot.ESTIMATOR) {
+      poseBlend.cut();
+    } else {
+      commandBlend.cut();
+    }
+    rig.journal.step(Steps.CUT, slot.toString());
   }
 
   /** Passes a request to the guard, and keeps it for a replay if the guard accepts it. */

@@ -271,4 +271,22 @@ class SwapsTest {
     bench.cycles(1);
     assertThat(Bench.refusal(release)).isEqualTo("an emergency stop came after this request");
   }
+
+  @Test
+  void nothingOfARejectedPluginIsBlendedIn() {
+    PluginId bad =
+        bench
+            .controller("left", () -> (cycle, estimate, reference) -> new Command.Velocity(1, 1))
+            .id();
+    var unused = bench.start().vehicle.use(Map.of(Slot.CONTROLLER, "left"));
+    unused = bench.cycles(40).vehicle.reject(Slot.CONTROLLER, bad, "circles");
+    assertThat(bench.cycles(1).last().command()).isEqualTo(new Command.Velocity(1, 0));
+  }
+
+  @Test
+  void aVersionInFullMeansThatOneAndNotItsRebuilds() {
+    newSteer("1.0.0.rebuilt");
+    var unused = bench.start().vehicle.use(Map.of(Slot.CONTROLLER, "steer@1.0.0"));
+    assertThat(bench.cycles(30).last().active().get(Slot.CONTROLLER)).hasToString("steer@1.0.0");
+  }
 }

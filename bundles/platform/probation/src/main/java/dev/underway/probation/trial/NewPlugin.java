@@ -18,16 +18,11 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.osgi.framework.Version;
 
 /** A plugin on trial for a slot. */
 final class NewPlugin implements Change {
   private static final String WARM_UP = "kernel.warm_up";
-
-  /** Rates at which the kernel sheds all that a bad plugin has left behind within one cycle. */
-  private static final Map<String, String> NO_BLEND =
-      Map.of("kernel.pose_blend", "100", "kernel.command_blend", "1000");
 
   private final Operations vehicle;
   private final Slot slot;
@@ -54,7 +49,9 @@ final class NewPlugin implements Change {
     plugin =
         installed.stream()
             .filter(it -> it.name().equals(choice) || (it + ".").startsWith(choice + "."))
-            .max(Comparator.comparing(it -> Version.parseVersion(it.version())))
+            .max(
+                Comparator.comparing((PluginId it) -> it.toString().equals(choice))
+                    .thenComparing(it -> Version.parseVersion(it.version())))
             .orElseThrow(
                 () ->
                     RefusedException.unknown(
@@ -155,7 +152,7 @@ final class NewPlugin implements Change {
       // The kernel has taken it out already, but still counts it as chosen.
       return verdict.bad() ? reject(verdict) : Requests.done();
     } else if (verdict.bad()) {
-      return withoutBlend(() -> oust(verdict));
+      return oust(verdict);
     } else if (old.equals(Optional.of(plugin))) {
       return vehicle.rollBack(slot);
     }
@@ -174,16 +171,6 @@ final class NewPlugin implements Change {
       return Requests.anyway(vehicle.rollBack(slot)).thenCompose(back -> reject(verdict));
     }
     return reject(verdict);
-  }
-
-  /** Blending would have the vehicle go on with the bad pose or command for seconds. */
-  private CompletableFuture<Void> withoutBlend(Supplier<CompletableFuture<Void>> swap) {
-    Map<String, String> usual = Requests.valuesOf(vehicle, NO_BLEND.keySet());
-    CompletableFuture<Void> swapped = CompletableFuture.allOf(vehicle.set(NO_BLEND), swap.get());
-    return Requests.anyway(swapped)
-        .thenCompose(it -> Requests.nextCycle(vehicle))
-        .thenCompose(it -> vehicle.set(usual))
-        .thenCompose(it -> swapped);
   }
 
   private CompletableFuture<Void> reject(Verdict verdict) {

@@ -16,13 +16,6 @@ final class Requests {
     return CompletableFuture.completedFuture(null);
   }
 
-  /**
-   * Completes with the next cycle, or fails if the vehicle shuts down first. It changes nothing.
-   */
-  static CompletableFuture<Void> nextCycle(Operations vehicle) {
-    return vehicle.use(Map.of());
-  }
-
   /** For a request whose aim has been reached some other way if it is refused. */
   static CompletableFuture<Void> anyway(CompletableFuture<Void> request) {
     return request.exceptionally(refusal -> null);

@@ -80,7 +80,7 @@ final class Trial {
     subscription.complete(vehicle.observe(this::see));
     tell(change.watching());
     endIfRefused(change.prepare());
-    endIfRefused(Requests.nextCycle(vehicle));
+    endIfRefused(vehicle.nextCycle());
   }
 
   /** Ends the trial without a judgement. */
@@ -99,7 +99,7 @@ final class Trial {
         upset(record).ifPresentOrElse(this::end, () -> advance(record));
       }
       // Observers are not told of a shutdown, but a request that is waiting is refused.
-      endIfRefused(Requests.nextCycle(vehicle));
+      endIfRefused(vehicle.nextCycle());
     } catch (RuntimeException failure) {
       LOG.error("The trial of {} broke down", name(), failure);
       abandon("the trial broke down with " + failure);
