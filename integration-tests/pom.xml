@@ -13,7 +13,6 @@
   <description>Tests of the whole, in Felix and through the launcher.</description>
 
   <properties>
-    <!-- To run those too: -DexcludedGroups=none -->
     <excludedGroups>long</excludedGroups>
   </properties>
 
@@ -106,4 +105,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>long</id>
+      <properties>
+        <groups>long</groups>
+        <excludedGroups>none</excludedGroups>
+      </properties>
+    </profile>
+  </profiles>
 </project>
