@@ -35,7 +35,17 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>keys</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>logs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>recorder</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records one vehicle's run. Any thread may call it. In lockstep it writes before it returns. In
@@ -33,7 +34,7 @@ public final class Recorder {
   private final Optional<ExecutorService> thread;
   private final Consumer<String> warnings;
   private final AtomicInteger waiting = new AtomicInteger();
-  private final AtomicReference<String> trouble = new AtomicReference<>("");
+  private final AtomicReference<@Nullable String> trouble = new AtomicReference<>();
   private Standing standing = Standing.NONE;
   private long cycles;
   private boolean finished;
@@ -98,8 +99,7 @@ public final class Recorder {
         });
     finished = true;
     thread.ifPresent(this::await);
-    return Optional.of(trouble.get())
-        .filter(reason -> !reason.isEmpty())
+    return Optional.ofNullable(trouble.get())
         .map(reason -> new Loss(all - scribe.written(), reason));
   }
 
@@ -134,7 +134,7 @@ public final class Recorder {
   }
 
   private void warn(String reason) {
-    if (trouble.compareAndSet("", reason)) {
+    if (trouble.compareAndSet(null, reason)) {
       warnings.accept(reason);
     }
   }

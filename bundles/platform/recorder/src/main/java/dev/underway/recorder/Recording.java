@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +92,21 @@ public final class Recording {
     try (Entries entries = entries()) {
       entries.forEachRemaining(reader);
     }
+  }
+
+  /** What a user should know of it, after a pass. */
+  public List<String> flaws(Entries pass) {
+    List<String> flaws = new ArrayList<>();
+    if (isCutOff()) {
+      flaws.add("the recording was cut off, and is read as far as it goes");
+    }
+    pass.damage().ifPresent(it -> flaws.add("the recording is damaged: " + it));
+    String noted = note(Recorder.ENDING).getOrDefault("dropped", "");
+    long dropped = noted.matches("\\d{1,18}") ? Long.parseLong(noted) : 0;
+    if (pass.missing() > 0 || dropped > 0) {
+      flaws.add(Math.max(pass.missing(), dropped) + " cycles are missing from the recording");
+    }
+    return flaws;
   }
 
   static String reason(IOException e) {

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ final class Scribe {
   private @Nullable McapWriter file;
   private int part = 1;
   private Page page;
-  private volatile long written;
+  private final AtomicLong written = new AtomicLong();
 
   Scribe(Header header, Destination destination, Consumer<String> failures) {
     this.header = header;
@@ -40,7 +41,7 @@ final class Scribe {
 
   /** How many cycles have reached the file. Any thread may ask. */
   long written() {
-    return written;
+    return written.get();
   }
 
   void add(Entry entry, Standing standing) {
@@ -79,7 +80,7 @@ final class Scribe {
       }
       if (page.cycles() > 0) {
         to.chunk(page.chunk());
-        written = written + page.cycles();
+        written.addAndGet(page.cycles());
       }
       last = page.last();
       if (header.isRealTime()) {

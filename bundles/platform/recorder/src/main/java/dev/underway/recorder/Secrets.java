@@ -15,7 +15,7 @@ final class Secrets {
   private static final String HIDDEN = "(hidden)";
   private static final Pattern SECRET_KEY =
       Pattern.compile(
-          "(?i).*\\.(.*_)?(pass(word|wd|phrase)?|secret|token|credentials?|(api|access|private)_?key)");
+          "(?i).*\\.(.*_)?(pass(word|wd|phrase)|secret|token|credentials?|(api|access|private)_?key)");
   private static final Pattern LOGIN_IN_VALUE = Pattern.compile("(?s)^(\\w+://)?[^@]*:.*@");
   private static final Pattern LOGIN_IN_TEXT = Pattern.compile("://\\S*@");
 

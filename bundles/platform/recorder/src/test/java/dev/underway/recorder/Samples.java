@@ -116,7 +116,7 @@ final class Samples {
             guidance,
             new Command.Velocity(-0.0, 0),
             new Command.Steering(1.0 / 3, -time),
-            Mode.values()[number % 4],
+            List.of(Mode.HOLD, Mode.MANUAL, Mode.AUTO, Mode.CALIBRATE).get(number % 4),
             number % 2 == 0 ? "" : "fence",
             Map.of(Slot.CONTROLLER, PLUGIN, Slot.BEHAVIOR, new PluginId("route", "0.1.0")),
             List.of(

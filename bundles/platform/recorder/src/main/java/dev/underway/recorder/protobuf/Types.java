@@ -134,7 +134,10 @@ final class Types {
     return new Message(
         name,
         List.of(field(name, "seconds", 1, long.class), field(name, "nanos", 2, int.class)),
-        value -> List.of(((Instant) value).getEpochSecond(), ((Instant) value).getNano()),
+        value -> {
+          Instant time = (Instant) value;
+          return List.of(time.getEpochSecond(), time.getNano());
+        },
         parts -> Instant.ofEpochSecond((Long) parts.get(0), (Integer) parts.get(1)));
   }
 

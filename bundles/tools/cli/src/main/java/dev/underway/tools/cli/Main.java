@@ -31,6 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       SimulateCommand.class,
       ReplayCommand.class,
+      RecordingsCommand.class,
+      ExportCommand.class,
       RouteCommand.class,
       DecodeCommand.class,
       PortsCommand.class,

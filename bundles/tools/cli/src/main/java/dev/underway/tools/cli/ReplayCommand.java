@@ -11,10 +11,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "replay",
-    description = "Runs the plugins over a log.",
+    description = "Runs the plugins over a log, or computes a recording again.",
     footer = "%n--use, --swap, --set and --plugin may repeat.")
 final class ReplayCommand extends Subcommand {
-  @Parameters(paramLabel = "LOG", description = "A log folder.")
+  @Parameters(paramLabel = "LOG", description = "A log folder, or a recording.")
   private Path log = Path.of("");
 
   @Mixin private JobOptions job = new JobOptions();

@@ -1,9 +1,6 @@
 package dev.underway.tools.runner;
 
 import dev.underway.api.RefusedException;
-import dev.underway.api.geometry.Twist;
-import dev.underway.api.guidance.Mission;
-import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Operations;
 import dev.underway.api.operations.Status;
 import dev.underway.kernel.Kernel;
@@ -12,6 +9,7 @@ import dev.underway.tools.cli.jobs.Outcome;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.osgi.framework.BundleContext;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,7 +22,8 @@ final class Drive {
   private final Finish finish;
   private final Scores scores;
   private final Swaps swaps;
-  private Optional<Mission> mission;
+  private final Recordings recordings;
+  private Optional<BundleContext> felix = Optional.empty();
 
   Drive(Plan plan, Audience audience, BooleanSupplier interrupted) {
     this.plan = plan;
@@ -32,7 +31,13 @@ final class Drive {
     finish = new Finish(plan, interrupted);
     scores = new Scores(plan.setup().vehicle().kinematics());
     swaps = new Swaps(plan.setup().swaps());
-    mission = plan.setup().mission();
+    recordings = new Recordings(plan, audience);
+  }
+
+  /** Has the run recorded, with the bundles and the data folder of a framework. */
+  Drive recordedIn(BundleContext context) {
+    felix = Optional.of(context);
+    return this;
   }
 
   /**
@@ -45,15 +50,20 @@ final class Drive {
     Operations vehicle = run.vehicles().get(0);
     Optional<Results> results = open(run);
     audience.begin(plan);
+    felix.ifPresent(context -> recordings.start(vehicle, context));
+    Frames frames = new Frames(plan, vehicle);
     Operations.Subscription subscription =
-        vehicle.observe(record -> take(frame(record, vehicle), results));
+        vehicle.observe(record -> take(frames.of(record), results));
     Ending ending = cycle(run);
     subscription.close();
+    recordings.finish(ending);
     Summary summary = summarise(ending, vehicle.status().timing());
     Optional<String> unwritten = results.flatMap(it -> it.finish(summary));
     audience.end(summary);
     unwritten.ifPresent(audience::complain);
-    return ending.failed() || unwritten.isPresent() ? Outcome.FAILED : Outcome.DONE;
+    boolean incomplete = unwritten.isPresent() || recordings.isSpoiled();
+    boolean differs = plan.replay().filter(Replay::hasFailed).isPresent();
+    return ending.failed() || incomplete || differs ? Outcome.FAILED : Outcome.DONE;
   }
 
   /** Only once the kernel has accepted the plan, so that a typing error costs no old results. */
@@ -76,21 +86,10 @@ final class Drive {
     }
   }
 
-  private synchronized Frame frame(CycleRecord record, Operations vehicle) {
-    long missed = 0;
-    if (plan.isRealTime()) {
-      Status status = vehicle.status();
-      missed = status.timing().missedCycles();
-      // An operator may have assigned another mission, which comes with an event.
-      mission = record.events().isEmpty() ? mission : status.mission();
-    }
-    Twist command = plan.setup().vehicle().kinematics().motion(record.command());
-    return new Frame(record, command, plan.truth().apply(record), mission, missed);
-  }
-
   private synchronized void take(Frame frame, Optional<Results> results) {
     results.ifPresent(it -> it.add(frame));
-    scores.add(frame);
+    plan.replay().ifPresent(it -> it.see(frame.record()));
+    scores.add(frame, plan.isOpenLoop());
     swaps.add(frame);
     if (!finish.precedes(frame.record())) {
       audience.see(plan, frame);
@@ -98,6 +97,7 @@ final class Drive {
   }
 
   private synchronized Summary summarise(Ending ending, Status.Timing timing) {
-    return new Summary(plan, ending, timing, scores, swaps.made(), swaps.unmet());
+    return new Summary(
+        plan, ending, timing, scores, swaps.made(), swaps.unmet(), recordings.unrecorded());
   }
 }

@@ -29,6 +29,9 @@ final class Finish implements Predicate<CycleRecord> {
   Finish(Plan plan, BooleanSupplier interrupted) {
     this.plan = plan;
     this.interrupted = interrupted;
+    if (plan.replay().isPresent()) {
+      ending = new Ending(true, false, "reached the end of the recording");
+    }
   }
 
   /** The reason for the last answer, or that of a log which ran out. */
@@ -50,7 +53,7 @@ final class Finish implements Predicate<CycleRecord> {
     if (found.isPresent()) {
       ending = found.get();
       lastCycle = record.number();
-    } else if (plan.isReplay()) {
+    } else if (plan.isReplay() && (plan.replay().isEmpty() || plan.isOpenLoop())) {
       ending = ofLog(record);
     }
     return found.isPresent();
@@ -62,7 +65,8 @@ final class Finish implements Predicate<CycleRecord> {
       return new Ending(false, true, "no estimator was left");
     }
     return estimated
-        ? new Ending(true, false, "reached the end of the log")
+        ? new Ending(
+            true, false, "reached the end of the " + (plan.isOpenLoop() ? "recording" : "log"))
         : new Ending(false, true, "the estimator never found a pose");
   }
 

@@ -4,6 +4,7 @@ import dev.underway.api.RefusedException;
 import dev.underway.api.plugin.Driver;
 import dev.underway.kernel.Kernel;
 import dev.underway.kernel.VehicleSetup;
+import dev.underway.recorder.Recording;
 import dev.underway.scenario.Job;
 import dev.underway.scenario.Overrides;
 import dev.underway.scenario.Scenario;
@@ -17,6 +18,7 @@ import dev.underway.tools.cli.jobs.RunOptions;
 import dev.underway.tools.cli.jobs.Runner;
 import dev.underway.tools.cli.jobs.Terminal;
 import dev.underway.tools.logs.LogFolder;
+import dev.underway.tools.runner.jars.RecordedJars;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -76,6 +78,9 @@ public final class Jobs implements Runner {
         terminal,
         () -> {
           Overrides overrides = overrides(choices);
+          if (Replay.isRecording(log)) {
+            return repeat(log, choices, out, terminal);
+          }
           LogFolder folder = LogFolder.read(log);
           folder.warnings().forEach(warning -> warn(terminal, warning));
           Plan plan = Plan.of(log.toString(), folder, overrides, out);
@@ -118,10 +123,25 @@ public final class Jobs implements Runner {
     return offering(World.class, world, () -> job.apply(plan));
   }
 
+  private Outcome repeat(Path path, Choices choices, Optional<Path> out, Terminal terminal) {
+    Recording recording = Recording.open(path);
+    if (recording.header().isEmpty()) {
+      warn(terminal, "the recording was cut off before its first cycle");
+      return Outcome.DONE;
+    }
+    RecordedJars jars = new RecordedJars(context, recording.jars(), it -> warn(terminal, it));
+    try (Replay replay = new Replay(recording, choices, jars, Recordings.release(context))) {
+      return execute(
+          replay.plan(path.toString(), overrides(choices), out, kernel), new Narrator(terminal));
+    }
+  }
+
   private Outcome execute(Plan plan, Audience audience) {
     Path data = Path.of(context.getProperty(Folders.DATA));
     try (Calibrating calibrating = new Calibrating(kernel, data, audience::complain)) {
-      return new Drive(plan, audience, interrupted::get).on(plan.isReplay() ? kernel : calibrating);
+      return new Drive(plan, audience, interrupted::get)
+          .recordedIn(context)
+          .on(plan.isReplay() ? kernel : calibrating);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.underway.api.operations.Status;
 import dev.underway.kernel.VehicleSetup.PlannedSwap;
 import dev.underway.tools.cli.jobs.Terminal;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** Tells of a run: events and progress on standard error, and the scores on standard output. */
@@ -61,10 +62,13 @@ final class Narrator implements Audience {
                   summary.whyUnmet(swap)));
     }
     Plan plan = summary.plan();
+    plan.replay().ifPresent(it -> it.flaws().forEach(flaw -> say("warning: " + flaw)));
     String time = Words.seconds(summary.scores().time());
     terminal.out().println(plan.name() + ": " + summary.ending().reason() + " (" + time + ")");
     scores(summary);
+    plan.replay().filter(it -> !it.comparison().isIdentical()).ifPresent(this::differences);
     plan.out().ifPresent(folder -> row("results", folder.toString()));
+    plan.replay().ifPresent(it -> terminal.out().println(it.verdict()));
     terminal.out().flush();
     if (summary.ending().failed()) {
       complain("the run failed: " + summary.ending().reason());
@@ -89,6 +93,19 @@ final class Narrator implements Audience {
     if (scores.opposedCycles() > 0) {
       row("sides opposed", scores.opposedCycles() + " cycles");
     }
+  }
+
+  private void differences(Replay replay) {
+    Comparison comparison = replay.comparison();
+    row("recorded position error", comparison.recordedPosition);
+    row("estimates apart", comparison.position);
+    row(
+        "commands apart",
+        String.format(
+            Locale.ROOT,
+            "%.3f m/s and %.3f rad/s rms",
+            comparison.speed.rms().orElse(0),
+            comparison.turnRate.rms().orElse(0)));
   }
 
   private void row(String name, Errors errors) {

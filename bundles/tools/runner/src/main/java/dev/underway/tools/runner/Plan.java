@@ -7,6 +7,7 @@ import dev.underway.api.operations.Slot;
 import dev.underway.kernel.Pace;
 import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
+import dev.underway.recorder.Recording;
 import dev.underway.scenario.Overrides;
 import dev.underway.scenario.Scenario;
 import dev.underway.simulation.world.Body;
@@ -26,6 +27,7 @@ import java.util.function.Function;
  * @param duration after which to stop, in s
  * @param truth what really happened in a cycle, where that is known; only ever for scoring
  * @param body the simulated body, if there is one
+ * @param replay the recording that is computed again, if it is one
  */
 record Plan(
     String name,
@@ -35,10 +37,23 @@ record Plan(
     OptionalDouble duration,
     Optional<Path> out,
     Function<CycleRecord, Optional<Actual>> truth,
-    Optional<Body> body) {
+    Optional<Body> body,
+    Optional<Replay> replay) {
 
   /** A log names no plugins, so it gets these estimators unless others are chosen. */
   private static final List<String> REPLAYING = List.of("ekf", "dead-reckoning");
+
+  Plan(
+      String name,
+      VehicleSetup setup,
+      Pace pace,
+      long seed,
+      OptionalDouble duration,
+      Optional<Path> out,
+      Function<CycleRecord, Optional<Actual>> truth,
+      Optional<Body> body) {
+    this(name, setup, pace, seed, duration, out, truth, body, Optional.empty());
+  }
 
   static Plan of(Scenario scenario, VehicleSetup setup, RunOptions options, Optional<Body> body) {
     if (options.fast() && body.isEmpty()) {
@@ -93,7 +108,18 @@ record Plan(
   }
 
   boolean isReplay() {
-    return pace instanceof Pace.Logged;
+    return pace instanceof Pace.Logged || replay.isPresent();
+  }
+
+  /** Whether the vehicle never drove what is computed, so that its driving cannot be scored. */
+  boolean isOpenLoop() {
+    return replay.filter(Replay::isChanged).isPresent();
+  }
+
+  /** The file that {@code --out} is recorded to. */
+  Optional<Path> recording() {
+    return out.map(
+        folder -> replay.map(it -> it.recordingIn(folder)).orElse(folder.resolve(Recording.FILE)));
   }
 
   boolean loops() {

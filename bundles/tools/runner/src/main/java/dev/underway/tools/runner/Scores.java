@@ -22,12 +22,16 @@ final class Scores {
     this.kinematics = kinematics;
   }
 
-  void add(Frame frame) {
+  /** In an open loop only the estimate is scored, since the true path is not its doing. */
+  void add(Frame frame, boolean openLoop) {
     if (!frame.mission().equals(last.flatMap(Frame::mission))) {
       legs = frame.mission().map(Legs::new);
     }
     last = Optional.of(frame);
     frame.positionError().ifPresent(position::add);
+    if (openLoop) {
+      return;
+    }
     frame.deviation().ifPresent(deviation::add);
     opposedCycles += sidesOpposed(frame) ? 1 : 0;
     frame.actual().ifPresent(actual -> pass(actual.position(), frame.progress()));

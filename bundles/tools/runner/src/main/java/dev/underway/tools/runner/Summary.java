@@ -15,7 +15,8 @@ record Summary(
     Status.Timing timing,
     Scores scores,
     List<MeasuredSwap> swaps,
-    List<PlannedSwap> unmet) {
+    List<PlannedSwap> unmet,
+    long unrecordedCycles) {
 
   String whyUnmet(PlannedSwap swap) {
     return swap.time() > scores.time() ? "the run ended before it was due" : "it was refused";

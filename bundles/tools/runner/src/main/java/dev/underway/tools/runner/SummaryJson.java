@@ -36,9 +36,13 @@ final class SummaryJson {
     json.writeStringField("ending", summary.ending().reason());
     json.writeNumberField("cycles", summary.timing().cycles());
     json.writeNumberField("missed_cycles", summary.timing().missedCycles());
+    json.writeNumberField("unrecorded_cycles", summary.unrecordedCycles());
     // A world is open ground with one body on it, so there is nothing to touch.
     json.writeNumberField("collisions", 0);
     scores(summary.scores());
+    if (summary.plan().replay().isPresent()) {
+      replay(summary.plan().replay().get());
+    }
     json.writeArrayFieldStart("swaps");
     for (MeasuredSwap swap : summary.swaps()) {
       swap(swap);
@@ -64,6 +68,21 @@ final class SummaryJson {
     json.writeNumberField("opposed_cycles", scores.opposedCycles());
     number("position_rmse", scores.position().rms());
     number("position_error_max", scores.position().max());
+  }
+
+  private void replay(Replay replay) throws IOException {
+    Comparison comparison = replay.comparison();
+    json.writeObjectFieldStart("replay");
+    json.writeBooleanField("identical", comparison.isIdentical());
+    json.writeBooleanField("open_loop", replay.isChanged());
+    json.writeNumberField("differing_cycles", comparison.differing());
+    json.writeStringField("first_difference", comparison.first().orElse(null));
+    json.writeStringField("cause", replay.hasFailed() ? replay.cause() : null);
+    number("recorded_position_rmse", comparison.recordedPosition.rms());
+    number("position_difference_rms", comparison.position.rms());
+    number("speed_difference_rms", comparison.speed.rms());
+    number("turn_rate_difference_rms", comparison.turnRate.rms());
+    json.writeEndObject();
   }
 
   private void swap(MeasuredSwap swap) throws IOException {

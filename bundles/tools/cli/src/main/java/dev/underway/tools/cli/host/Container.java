@@ -147,6 +147,7 @@ final class Container implements AutoCloseable {
     settings.put(Constants.FRAMEWORK_STORAGE, data.cache().toString());
     settings.put("felix.log.logger", new FelixLog());
     settings.put(Folders.DISTRIBUTION, distribution.toString());
+    settings.put(Folders.KEY, Home.ofUser().keyFile().toAbsolutePath().toString());
     settings.put(Folders.DATA, data.path().toString());
     return settings;
   }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -43,6 +44,17 @@ public final class Home {
       name = ("%." + LONGEST_NAME + "s-%08x").formatted(stem, file.toString().hashCode());
     }
     return root.resolve("vehicles").resolve(name);
+  }
+
+  /** Those of the scenarios that this user has run, and those of the vehicles that are running. */
+  public List<Path> dataFolders() throws IOException {
+    List<Path> folders = new ArrayList<>(links().stream().flatMap(Home::target).toList());
+    if (Files.isDirectory(root.resolve("vehicles"))) {
+      try (Stream<Path> own = Files.list(root.resolve("vehicles").toRealPath())) {
+        own.forEach(folders::add);
+      }
+    }
+    return folders.stream().filter(Files::isDirectory).distinct().sorted().toList();
   }
 
   public Path shellHistory() {

@@ -8,5 +8,8 @@ public final class Folders {
   /** The vehicle's data folder. */
   public static final String DATA = "underway.data";
 
+  /** The file of the user's signing key, which may not exist yet. */
+  public static final String KEY = "underway.key";
+
   private Folders() {}
 }

@@ -1,0 +1,78 @@
+package dev.underway.recorder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ShelfTest {
+  @TempDir Path data;
+  private Shelf shelf;
+
+  @BeforeEach
+  void setBudget() throws IOException {
+    shelf = new Shelf(data);
+    shelf.setBudget(1);
+  }
+
+  @Test
+  void anEndlessRunKeepsItsNewestPartsWithinTheBudget() throws IOException {
+    Path run = shelf.nextRun();
+    Recorder recorder =
+        new Recorder(Samples.header(false), shelf.destination(run), Assertions::fail);
+    recorder.attach(new Jar("kept", "1", "", () -> new byte[10]));
+    recorder.attach(new Jar("gone", "1", "", () -> new byte[10]));
+    recorder.detach("gone", "1");
+    for (Entry entry : Samples.entries(2000)) {
+      recorder.add(entry);
+      assertThat(Shelf.size(Recording.filesIn(run))).isLessThanOrEqualTo(1_000_000);
+    }
+    recorder.finish("done", true);
+
+    List<Entry> read = Samples.read(run);
+    assertThat(read).hasSizeBetween(300, 1500);
+    assertThat(read.subList(1, read.size()))
+        .isEqualTo(Samples.entries(2000).subList(2001 - read.size(), 2000));
+    assertThat(read.get(0).earlier()).contains(Samples.entry(0).cycle().steps().get(0));
+    assertThat(Recording.open(run).jars()).extracting(Jar::name).containsOnly("kept");
+  }
+
+  @Test
+  void oldRunsMakeRoomUnlessTheyArePinned() throws IOException {
+    Path pinned = record(300);
+    Shelf.pin(pinned, true);
+    record(300);
+    Path newest = record(1500);
+
+    assertThat(shelf.runs()).containsExactly(pinned, newest);
+    assertThat(Samples.read(pinned)).isEqualTo(Samples.entries(300));
+
+    Shelf.pin(pinned, false);
+    record(600);
+    assertThat(pinned).doesNotExist();
+  }
+
+  @Test
+  void refusesWhatIsNoRunOrNoBudget() throws IOException {
+    assertThatThrownBy(() -> Shelf.pin(data, true)).hasMessageContaining("no run's folder");
+    assertThatThrownBy(() -> shelf.setBudget(0)).hasMessageContaining("from 1 to");
+    Files.writeString(data.resolve("recordings/budget"), "lots");
+    assertThatThrownBy(shelf::budget).hasMessageContaining("holds no budget");
+  }
+
+  private Path record(int cycles) throws IOException {
+    Path run = shelf.nextRun();
+    Recorder recorder =
+        new Recorder(Samples.header(false), shelf.destination(run), Assertions::fail);
+    Samples.entries(cycles).forEach(recorder::add);
+    recorder.finish("done", true);
+    return run;
+  }
+}
