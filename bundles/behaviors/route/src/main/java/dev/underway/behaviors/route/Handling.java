@@ -13,8 +13,11 @@ final class Handling {
   /** A car's tightest planned turn, over its tightest possible one. */
   private static final double STEERING_RESERVE = 1.1;
 
-  /** The time in which the sides must reach their speeds for a bend, in s. */
-  private static final double TURN_IN = 0.25;
+  /** The usual turn-in time in s for each m/s of a mission's speed, and its range in s. */
+  private static final double TURN_IN_PER_SPEED = 0.14;
+
+  private static final double LEAST_TURN_IN = 0.25;
+  private static final double MOST_TURN_IN = 0.35;
 
   /** Near the stop, the speed falls with the distance at this rate in 1/s, to forgive delays. */
   private static final double CLOSING_RATE = 1.8;
@@ -28,8 +31,9 @@ final class Handling {
   private final double radius;
   private final double maxCut;
   private final double braking;
+  private final double turnIn;
 
-  Handling(Vehicle vehicle, Config config) {
+  Handling(Vehicle vehicle, Config config, double cruise) {
     limits = vehicle.limits();
     double turningRadius = vehicle.kinematics().turningRadius();
     double usual;
@@ -47,6 +51,12 @@ final class Handling {
     radius = Math.max(tightest, config.cornerRadius() > 0 ? config.cornerRadius() : usual);
     maxCut = config.maxCut() * radius;
     braking = Math.min(config.braking(), limits.braking() / 2);
+    turnIn = config.turnIn() > 0 ? config.turnIn() : usualTurnIn(Math.min(cruise, limits.speed()));
+  }
+
+  /** A mission in a hurry gives up some accuracy in the bends, or they would take all its time. */
+  private static double usualTurnIn(double cruise) {
+    return Math.max(LEAST_TURN_IN, Math.min(TURN_IN_PER_SPEED * cruise, MOST_TURN_IN));
   }
 
   /** How far before a corner an arc of this radius starts: ALTAR's equation 5.6. */
@@ -73,8 +83,7 @@ final class Handling {
     double bend = Math.abs(curvature);
     double commanded = bend / turnScale;
     double spread = commanded * halfTrack;
-    double sides =
-        Math.min(limits.speed() / (1 + spread), TURN_IN * limits.acceleration() / spread);
+    double sides = Math.min(limits.speed() / (1 + spread), turnIn * limits.acceleration() / spread);
     double sliding = Math.sqrt(SHARE * limits.lateralAcceleration() / commanded);
     return Math.min(sides, Math.min(sliding, SHARE * limits.turnRate() / commanded));
   }

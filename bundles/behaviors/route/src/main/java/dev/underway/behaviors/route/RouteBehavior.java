@@ -64,7 +64,7 @@ final class RouteBehavior implements Behavior {
   }
 
   private Guide guide(Mission mission, Config config) {
-    Handling handling = new Handling(vehicle, config);
+    Handling handling = new Handling(vehicle, config, mission.speed());
     Course course = new Course(mission);
     if (course.isPoint()) {
       return new Goal(mission, handling);

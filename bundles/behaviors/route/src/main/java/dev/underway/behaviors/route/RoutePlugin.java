@@ -46,6 +46,14 @@ public final class RoutePlugin implements Behavior.Plugin {
     double braking() default 1;
 
     @AttributeDefinition(
+        description =
+            "The time that the sides get to reach their speeds for a bend, in s; more is faster"
+                + " and less exact. 0 means 0.25 to 0.35, by the mission's speed.",
+        min = "0",
+        max = "2")
+    double turnIn() default 0;
+
+    @AttributeDefinition(
         description = "Join a new route at its nearest point instead of driving it from its start.")
     boolean joinNearest() default false;
 
