@@ -44,6 +44,7 @@
     <module>bundles/estimators/gnss-compass</module>
     <module>bundles/behaviors/route</module>
     <module>bundles/controllers/helmsman</module>
+    <module>bundles/controllers/mpc</module>
     <module>bundles/controllers/pure-pursuit</module>
     <module>bundles/protocols/mcc</module>
     <module>bundles/simulation/world</module>
