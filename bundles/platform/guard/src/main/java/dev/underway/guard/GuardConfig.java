@@ -71,4 +71,10 @@ public @interface GuardConfig {
   @AttributeDefinition(
       description = "Whether a pressed bumper ends auto, and allows only backing off")
   boolean stopOnBumper() default true;
+
+  @AttributeDefinition(
+      description = "Auto waits while more than this share of the recent cycles is missed; 1 never",
+      min = "0.05",
+      max = "1")
+  double maxMissedShare() default 0.3;
 }

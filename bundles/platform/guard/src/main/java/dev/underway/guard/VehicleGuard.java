@@ -31,6 +31,7 @@ final class VehicleGuard implements Guard {
   private final double period;
   private final Limiter limiter;
   private final Bounds bounds;
+  private final Punctuality punctuality;
   private final Authority authority;
   private final Trust trust = new Trust();
   private final Failsafes failsafes = new Failsafes();
@@ -38,6 +39,7 @@ final class VehicleGuard implements Guard {
   VehicleGuard(Context context, VehicleSetup.Departure departure) {
     kinematics = context.vehicle().kinematics();
     period = context.period();
+    punctuality = new Punctuality(period);
     limiter = Limiter.of(context.vehicle());
     bounds = new Bounds(context.site(), context.vehicle().footprint());
     authority = new Authority(departure);
@@ -51,6 +53,7 @@ final class VehicleGuard implements Guard {
         name ->
             situation.devices().stream()
                 .anyMatch(it -> it.device().name().equals(name) && isWorking(it)));
+    punctuality.watch(cycle.elapsed(), config.maxMissedShare());
     failsafes.watch(cycle, kinematics.motion(cycle.lastCommand()), situation.estimate(), config);
     authority.update(
         cycle.time(),
@@ -144,7 +147,14 @@ final class VehicleGuard implements Guard {
     return lostDevice(situation)
         .or(() -> failsafes.pause(time, config))
         .or(() -> doubt)
+        .or(this::overload)
         .or(() -> lostOperator(time, config));
+  }
+
+  private Optional<String> overload() {
+    return punctuality.isOverloaded()
+        ? Optional.of("too many cycles are being missed")
+        : Optional.empty();
   }
 
   private Optional<String> lostOperator(double time, GuardConfig config) {

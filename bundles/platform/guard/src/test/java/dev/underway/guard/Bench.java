@@ -49,6 +49,7 @@ final class Bench implements Cycle, Context {
   Pose pose = Pose.ORIGIN;
   Optional<Mission> mission = Optional.empty();
   double sigma = 0.01;
+  double elapsed = PERIOD;
   double age;
   double unshed;
   boolean located = true;
@@ -124,7 +125,7 @@ final class Bench implements Cycle, Context {
 
   @Override
   public double elapsed() {
-    return PERIOD;
+    return elapsed;
   }
 
   @Override

@@ -53,6 +53,16 @@ class FailsafesTest {
   }
 
   @Test
+  void ridesThroughOneLateCycleButWaitsWhileHalfAreMissed() {
+    bench.elapsed = 0.3;
+    assertThat(bench.run(0.05).verdict.restraint()).isEmpty();
+    bench.elapsed = 0.1;
+    assertThat(bench.run(2).verdict.restraint()).isEqualTo("too many cycles are being missed");
+    bench.elapsed = 0.05;
+    assertThat(bench.run(4).motion().speed()).isEqualTo(1);
+  }
+
+  @Test
   void waitsForALostOperator() {
     assertPause(
         "no operator",
