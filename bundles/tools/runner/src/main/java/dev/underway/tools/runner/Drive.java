@@ -78,7 +78,7 @@ final class Drive {
 
   private Ending cycle(Run run) {
     try (run) {
-      run.until(finish);
+      run.until(record -> finish.test(record, run.isAttended()));
       return finish.ending();
     } catch (RuntimeException e) {
       LOG.error("The run broke off", e);

@@ -7,10 +7,9 @@ import dev.underway.api.operations.Slot;
 import dev.underway.simulation.world.Truth;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 
 /** Decides when a run is over, and why. It runs on the control path, so it only compares. */
-final class Finish implements Predicate<CycleRecord> {
+final class Finish {
   /** How long a lockstep run may stand still, in s. Nobody can come to its help. */
   private static final double LONGEST_STAND = 60;
 
@@ -44,9 +43,10 @@ final class Finish implements Predicate<CycleRecord> {
     return record.number() > lastCycle;
   }
 
-  @Override
-  public boolean test(CycleRecord record) {
-    Optional<Ending> found = plan.isReplay() ? Optional.empty() : ofDrive(record);
+  /** Whether the run is over. A client that is attending may yet send another route. */
+  boolean test(CycleRecord record, boolean attended) {
+    Optional<Ending> found =
+        plan.isReplay() ? Optional.empty() : ofDrive(record, attended && plan.isRealTime());
     if (found.isEmpty() && interrupted.getAsBoolean()) {
       found = Optional.of(new Ending(false, !plan.loops(), "interrupted"));
     }
@@ -70,13 +70,13 @@ final class Finish implements Predicate<CycleRecord> {
         : new Ending(false, true, "the estimator never found a pose");
   }
 
-  private Optional<Ending> ofDrive(CycleRecord record) {
+  private Optional<Ending> ofDrive(CycleRecord record, boolean attended) {
     Progress.Stage stage = record.guidance().progress().stage();
     boolean stands = stands(record);
-    if (stage == Progress.Stage.FINISHED && stands) {
+    if (stage == Progress.Stage.FINISHED && stands && !attended) {
       return Optional.of(new Ending(true, false, "reached the end of the route"));
     }
-    if (stage == Progress.Stage.FAILED && stands) {
+    if (stage == Progress.Stage.FAILED && stands && !attended) {
       return failure("the behavior found no way", record);
     }
     if (plan.duration().isPresent()) {
