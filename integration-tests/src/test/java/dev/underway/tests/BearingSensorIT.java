@@ -1,14 +1,16 @@
 package dev.underway.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
-import dev.underway.api.geometry.Point;
-import dev.underway.api.geometry.Pose;
 import dev.underway.api.plugin.Described;
 import dev.underway.api.sensing.MeasurementModel;
 import dev.underway.testkit.Result;
 import dev.underway.testkit.Trial;
+import dev.underway.tests.support.Field;
+import dev.underway.tests.support.Launcher;
 import dev.underway.tests.support.LauncherTest;
+import dev.underway.tests.support.LiveCamera;
 import dev.underway.tests.support.Maven;
 import dev.underway.tests.support.Project;
 import dev.underway.tests.support.Results;
@@ -18,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,42 +71,53 @@ class BearingSensorIT extends LauncherTest {
     }
   }
 
+  /** The receiver is a poor one, 0.5 m off, so that there is an error to halve. */
   @Test
-  void inFelixItCorrectsAStartThatIsWrong() {
-    Pose truth = Pose.of(0.6, -0.4, 0.05);
-    List<Point> landmarks = List.of(new Point(4, 0), new Point(-2, 3), new Point(-1, -4));
-    StringBuilder log = new StringBuilder("t,anchor,bearing\n");
-    for (int i = 0; i < 60; i++) {
-      double angle = truth.toBody(landmarks.get(i % 3)).direction().radians();
-      log.append(1 + i / 60.0).append(",m" + i % 3 + ",").append(angle).append('\n');
-    }
-    underway.write("bearings.csv", log.toString());
+  void deployedOntoAMovingVehicleItHalvesTheError() throws IOException {
+    String field = Files.readString(Project.DISTRIBUTION.resolve("scenarios/field.yaml"));
+    String altar = Files.readString(Project.DISTRIBUTION.resolve("scenarios/vehicles/altar.yaml"));
+    underway.write("poor.yaml", altar.replace("sigma: 0.01 #", "sigma: 0.5 #"));
+    underway.write(
+        "marked.yaml",
+        "origin: {latitude: 57, longitude: 10}\nanchors: {m0: {at: [10, -4]}, m1: {at: [24, 6]}, m2: {at: [13, 8]}}");
     Path scenario =
         underway.write(
-            "standing.yaml",
-            """
-            format: 1
-            rate: 20
-            vehicle:
-              name: bench
-              kinematics: {type: differential, half_track: 0.3}
-              limits: {speed: 1, acceleration: 1, braking: 1}
-              footprint: {length: 1, width: 1}
-              devices:
-                eye: {type: camera, driver: camera}
-            site:
-              anchors: {m0: {at: [4, 0]}, m1: {at: [-2, 3]}, m2: {at: [-1, -4]}}
-            start: {at: [0, 0], heading_deg: 0, sigma: 0.7}
-            plugins: {estimator: ekf, behavior: route, controller: helmsman}
-            """);
+            "drive.yaml",
+            field
+                .replace("vehicle: altar", "vehicle: poor.yaml")
+                .replace("site: aalborg", "site: marked.yaml"));
+    Path out = folder.resolve("out");
+    Path log = folder.resolve("bearings.csv");
+    LiveCamera camera =
+        new LiveCamera(out.resolve("trace.csv"), log, Field.points(10, -4, 24, 6, 13, 8));
+    Launcher.Started vehicle = underway.start("run", scenario, "--out", out);
+    ConditionFactory patiently = await().atMost(Launcher.PATIENCE).pollInSameThread();
 
-    Results run = underway.drive("run", scenario, "--duration 2.5 --plugin", jar);
+    patiently.until(() -> camera.look() > 12);
+    underway
+        .run(
+            "deploy",
+            jar,
+            "--activate --set camera.sigma=" + LiveCamera.SIGMA,
+            "--set",
+            List.of("camera.file=" + log))
+        .succeeded();
+    double deployed = camera.look();
+    patiently.until(() -> camera.look() > deployed + 12);
 
-    run.result().succeeded();
-    List<Double> errors =
-        run.trace().stream().map(row -> row.estimate().distanceTo(truth.position())).toList();
-    assertThat(errors.get(0)).isGreaterThan(0.7);
-    assertThat(errors.get(errors.size() - 1)).isLessThan(0.05);
+    List<Results.Row> trace = new Results(vehicle.terminate(), out).trace();
+    assertThat(error(trace, deployed + 3, deployed + 12)).isLessThan(error(trace, 3, 12) / 2);
+    assertThat(trace).allMatch(row -> row.text("estimator").equals("ekf"));
+  }
+
+  private static double error(List<Results.Row> trace, double from, double to) {
+    return Math.sqrt(
+        trace.stream()
+            .filter(row -> row.number("t") > from && row.number("t") < to)
+            .map(row -> row.estimate().minus(row.truth()))
+            .mapToDouble(error -> error.dot(error))
+            .average()
+            .orElseThrow());
   }
 
   private static Object make(ClassLoader loader, String name) throws ReflectiveOperationException {
