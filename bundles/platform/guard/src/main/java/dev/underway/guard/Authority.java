@@ -17,6 +17,8 @@ final class Authority {
   private Twist manual = Twist.ZERO;
   private double manualGiven = Double.NEGATIVE_INFINITY;
   private boolean operatorPresent;
+  private double lastPushed = Double.NEGATIVE_INFINITY;
+  private boolean mustLetGo;
   private double lastHeard = Double.NEGATIVE_INFINITY;
   private Optional<String> alarm = Optional.empty();
   private String holdReason = "";
@@ -46,7 +48,8 @@ final class Authority {
 
   /** Why auto ended, if the guard ended it. */
   Optional<String> holdReason() {
-    return Optional.of(holdReason).filter(reason -> !reason.isEmpty());
+    return Optional.of(mustLetGo ? "the controls must first be let go" : holdReason)
+        .filter(reason -> !reason.isEmpty());
   }
 
   /** The time since an operator was last heard, in s. */
@@ -64,6 +67,7 @@ final class Authority {
    */
   void update(double time, double manualTimeout, Optional<String> currentAlarm) {
     operatorPresent = time - manualGiven <= manualTimeout;
+    mustLetGo &= time - lastPushed <= manualTimeout;
     alarm = currentAlarm;
     if ((mode == Mode.AUTO || waitingToDepart) && alarm.isPresent()) {
       change(Mode.HOLD);
@@ -82,6 +86,7 @@ final class Authority {
       throw new RefusedException("an operator is driving");
     }
     change(next);
+    mustLetGo = next == Mode.HOLD;
   }
 
   void drive(Twist motion, double time) {
@@ -89,17 +94,27 @@ final class Authority {
     if (!motion.isFinite()) {
       throw new RefusedException("a speed and a turn rate must be finite");
     }
-    change(mode == Mode.CALIBRATE ? mode : Mode.MANUAL);
+    push(motion, time);
+  }
+
+  /** Takes a stick's position. One that was held through a stop or a hold must first be let go. */
+  void push(Twist motion, double time) {
     heard(time);
-    manual = motion;
-    manualGiven = time;
-    operatorPresent = true;
+    lastPushed = motion.isZero() ? Double.NEGATIVE_INFINITY : time;
+    mustLetGo = !motion.isZero() && (mustLetGo || emergencyStop.isPresent());
+    if (!mustLetGo && emergencyStop.isEmpty()) {
+      change(mode == Mode.CALIBRATE ? mode : Mode.MANUAL);
+      manual = motion;
+      manualGiven = time;
+      operatorPresent = true;
+    }
   }
 
   /** The first reason is kept, since it is the cause. */
   void stop(String reason) {
     emergencyStop = emergencyStop.or(() -> Optional.of(reason));
     change(Mode.HOLD);
+    mustLetGo = true;
   }
 
   /** Notes a reading of a stop button. */

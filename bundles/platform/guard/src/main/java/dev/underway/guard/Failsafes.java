@@ -1,22 +1,36 @@
 package dev.underway.guard;
 
 import dev.underway.api.geometry.Twist;
+import dev.underway.api.operations.Status;
 import dev.underway.api.plugin.Cycle;
+import dev.underway.api.plugin.Health;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.vehicle.Mount;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /** Watches the sensors for reasons not to drive in auto. */
 final class Failsafes {
   /** A battery must be low for so many s, since its voltage sags whenever the motors pull. */
   private static final double SAG = 2;
 
+  /** A motor that faults twice within so many s is not given a third try. */
+  private static final double RELAPSE = 60;
+
+  private record Low(String device, double since, double last) {}
+
   private final StuckDetector stuck = new StuckDetector();
-  private final Map<String, Double> lowSince = new TreeMap<>();
+  private final Map<String, Low> lows = new TreeMap<>();
+  private final Map<String, Double> lastFaults = new TreeMap<>();
+  private final Set<String> faulting = new TreeSet<>();
+  private final Set<String> relapsed = new TreeSet<>();
   private final Map<String, Mount> pressedBumpers = new TreeMap<>();
   private double lastGoodFix = Double.NEGATIVE_INFINITY;
   private double routeDistance;
@@ -40,6 +54,30 @@ final class Failsafes {
     routeDistance = estimate.map(it -> distanceToRoute(cycle, it)).orElse(0.0);
   }
 
+  /** Takes in how the devices are. What a device said last does not outlast it. */
+  void watch(List<Status.DeviceStatus> devices, double time) {
+    Predicate<String> silent =
+        name -> devices.stream().noneMatch(it -> it.device().name().equals(name) && isWorking(it));
+    lows.values().removeIf(low -> silent.test(low.device()));
+    pressedBumpers.keySet().removeIf(silent);
+    for (Status.DeviceStatus status : devices) {
+      String name = status.device().name();
+      if (status.health().state() != Health.State.FAILED) {
+        faulting.remove(name);
+        relapsed.remove(name);
+      } else if (status.device().type().equals("motor") && faulting.add(name)) {
+        Double before = lastFaults.put(name, time);
+        if (before != null && time - before < RELAPSE) {
+          relapsed.add(name);
+        }
+      }
+    }
+  }
+
+  static boolean isWorking(Status.DeviceStatus status) {
+    return status.health().state().compareTo(Health.State.DEGRADED) <= 0;
+  }
+
   /** A reason to wait. Auto goes on by itself once it has passed. */
   Optional<String> pause(double time, GuardConfig config) {
     if (config.fixTimeout() > 0 && time - lastGoodFix > config.fixTimeout()) {
@@ -55,8 +93,11 @@ final class Failsafes {
     if (config.stopOnBumper() && !pressedBumpers.isEmpty()) {
       return Optional.of(pressed(pressedBumpers.keySet().iterator().next()));
     }
-    for (double since : lowSince.values()) {
-      if (time - since >= SAG) {
+    if (!relapsed.isEmpty()) {
+      return Optional.of("motor " + relapsed.iterator().next() + " has failed again");
+    }
+    for (Low low : lows.values()) {
+      if (low.last() - low.since() >= SAG) {
         return Optional.of("the battery is low");
       }
     }
@@ -99,9 +140,12 @@ final class Failsafes {
   private void noteLevel(Measurement level, double least) {
     String source = level.sensor() + " " + level.kind();
     if (least > 0 && level.value(0) < least) {
-      lowSince.putIfAbsent(source, level.time());
+      lows.merge(
+          source,
+          new Low(level.sensor(), level.time(), level.time()),
+          (old, now) -> new Low(old.device(), old.since(), now.last()));
     } else {
-      lowSince.remove(source);
+      lows.remove(source);
     }
   }
 }

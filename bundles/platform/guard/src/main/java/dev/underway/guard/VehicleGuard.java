@@ -6,7 +6,6 @@ import dev.underway.api.guidance.Mode;
 import dev.underway.api.operations.Status;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Cycle;
-import dev.underway.api.plugin.Health;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
@@ -23,6 +22,9 @@ import java.util.Set;
 final class VehicleGuard implements Guard {
   /** How long motors take to act on a command, beyond the period, in s. */
   private static final double REACTION = 0.1;
+
+  /** The shortest timeout that motor controllers are expected to have, in s. */
+  private static final double MOTOR_TIMEOUT = 0.5;
 
   /** The types of device without which nobody may drive. */
   private static final Set<String> VITAL = Set.of("motor", "stop-button", "bumper");
@@ -52,9 +54,10 @@ final class VehicleGuard implements Guard {
     authority.retainButtons(
         name ->
             situation.devices().stream()
-                .anyMatch(it -> it.device().name().equals(name) && isWorking(it)));
+                .anyMatch(it -> it.device().name().equals(name) && Failsafes.isWorking(it)));
     punctuality.watch(cycle.elapsed(), config.maxMissedShare());
     failsafes.watch(cycle, kinematics.motion(cycle.lastCommand()), situation.estimate(), config);
+    failsafes.watch(situation.devices(), cycle.time());
     authority.update(
         cycle.time(),
         config.manualTimeout(),
@@ -68,7 +71,10 @@ final class VehicleGuard implements Guard {
     if (restraint.isEmpty() && mode() != Mode.HOLD) {
       // A late cycle is no licence for a larger step.
       double seconds = Math.min(cycle.elapsed(), period);
-      Command command = limiter.limit(cycle.lastCommand(), wanted(situation, config), seconds);
+      // After a stall, the motors have timed out and must be brought up to speed again.
+      Command last =
+          limiter.brake(cycle.lastCommand(), Math.max(0, cycle.elapsed() - MOTOR_TIMEOUT));
+      Command command = limiter.limit(last, wanted(situation, config), seconds);
       // Without a good estimate only an operator drives, and must mind the fence alone.
       restraint =
           doubt.isEmpty() ? trespass(command, situation, cycle.time(), config) : Optional.empty();
@@ -115,10 +121,8 @@ final class VehicleGuard implements Guard {
     for (Measurement it : measurements) {
       if (it.kind().equals(Kinds.STOP_BUTTON) && it.values().size() == 1) {
         authority.button(it.sensor(), it.value(0) > 0);
-      } else if (it.kind().equals(Kinds.MANUAL)
-          && it.values().size() == 2
-          && authority.emergencyStop().isEmpty()) {
-        authority.drive(new Twist(it.value(0), it.value(1)), time);
+      } else if (it.kind().equals(Kinds.MANUAL) && it.values().size() == 2) {
+        authority.push(new Twist(it.value(0), it.value(1)), time);
       }
     }
   }
@@ -175,15 +179,11 @@ final class VehicleGuard implements Guard {
   private static Optional<String> lostDevice(Situation situation) {
     for (Status.DeviceStatus status : situation.devices()) {
       Device device = status.device();
-      if (!isWorking(status) && VITAL.contains(device.type())) {
+      if (!Failsafes.isWorking(status) && VITAL.contains(device.type())) {
         return Optional.of(device.type() + " " + device.name() + " is " + status.health().state());
       }
     }
     return Optional.empty();
-  }
-
-  private static boolean isWorking(Status.DeviceStatus status) {
-    return status.health().state().compareTo(Health.State.DEGRADED) <= 0;
   }
 
   private Command wanted(Situation situation, GuardConfig config) {

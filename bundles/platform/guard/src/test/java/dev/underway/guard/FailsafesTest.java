@@ -1,6 +1,7 @@
 package dev.underway.guard;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Twist;
@@ -79,6 +80,32 @@ class FailsafesTest {
     bench.sense(Kinds.VOLTAGE, 0, 40);
     bench.run(3).sense(Kinds.VOLTAGE, 0, 44);
     assertHeld("the battery is low");
+  }
+
+  @Test
+  void oneLowReadingBeforeSilenceIsNoLowBattery() {
+    bench.parameters.put("guard.min_voltage", "42");
+    bench.sense(Kinds.VOLTAGE, 0, 35);
+    bench.run(0.05).sensors = List::of;
+    assertThat(bench.run(5).verdict.mode()).isEqualTo(Mode.AUTO);
+  }
+
+  @Test
+  void aMotorThatFaultsAgainEndsAuto() {
+    assertPause(
+        "motor left is failed",
+        () -> bench.motor = Health.failed("over-current"),
+        () -> bench.motor = Health.ONLINE);
+    bench.motor = Health.failed("over-current");
+    bench.run(0.5).motor = Health.ONLINE;
+    assertHeld("motor left has failed again");
+  }
+
+  @Test
+  void afterAStallItSpeedsUpFromAStandstill() {
+    bench.parameters.put("guard.max_missed_share", "1");
+    bench.elapsed = 1.5;
+    assertThat(bench.run(0.05).motion().speed()).isCloseTo(2.12 * Bench.PERIOD, within(1e-9));
   }
 
   @Test

@@ -78,4 +78,19 @@ class ModesTest {
     real.guard.enter(Mode.HOLD);
     assertThat(real.run(1).motion()).isEqualTo(Twist.ZERO);
   }
+
+  @Test
+  void aStickThatIsHeldThroughAStopOrAHoldMustFirstBeLetGo() {
+    for (Runnable halt :
+        List.<Runnable>of(() -> bench.guard.stop("a person"), () -> bench.guard.enter(Mode.HOLD))) {
+      bench.sense(Kinds.MANUAL, 0, 0.5, 0);
+      assertThat(bench.run(1).motion().speed()).isEqualTo(0.5);
+      halt.run();
+      bench.run(1).guard.release();
+      assertThat(bench.run(1).motion()).isEqualTo(Twist.ZERO);
+      assertThat(bench.verdict.restraint()).isEqualTo("the controls must first be let go");
+      bench.sense(Kinds.MANUAL, 0, 0, 0);
+      bench.run(0.05);
+    }
+  }
 }

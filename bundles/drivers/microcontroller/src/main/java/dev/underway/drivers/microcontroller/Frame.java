@@ -1,6 +1,7 @@
 package dev.underway.drivers.microcontroller;
 
 import dev.underway.drivers.serial.Codec;
+import dev.underway.drivers.serial.Crc;
 import dev.underway.drivers.serial.Framing;
 import java.nio.ByteBuffer;
 
@@ -64,13 +65,6 @@ record Frame(int version, int type, int channel, ByteBuffer payload) {
 
   /** CRC-16/XMODEM of what lies between the start byte and {@code end}. */
   private static short crc(ByteBuffer frame, int end) {
-    int crc = 0;
-    for (int index = 1; index < end; index++) {
-      crc ^= frame.get(index) << 8;
-      for (int bit = 0; bit < Byte.SIZE; bit++) {
-        crc = (crc & 0x8000) == 0 ? crc << 1 : (crc << 1) ^ 0x1021;
-      }
-    }
-    return (short) crc;
+    return Crc.xmodem(frame.slice(1, end - 1));
   }
 }

@@ -12,6 +12,12 @@ import java.util.Optional;
  * @param time in ms since midnight UTC, or {@link Report#NO_TIME}
  */
 record Fix(int time, Place place, Quality quality, Details details, Optional<Errors> errors) {
+  /**
+   * Receivers go on stating centimetres for a while after losing RTK. None is believed below so
+   * many m.
+   */
+  private static final double UNFIXED_SIGMA = 0.1;
+
   private static final double FLOAT_SIGMA = 0.3;
   private static final double DIFFERENTIAL_SIGMA = 1;
   private static final double PLAIN_SIGMA = 2.5;
@@ -28,7 +34,8 @@ record Fix(int time, Place place, Quality quality, Details details, Optional<Err
   }
 
   private double variance(double stated, double best) {
-    double sigma = Math.max(stated, best);
+    double sigma =
+        Math.max(Math.max(stated, best), quality == Quality.RTK_FIXED ? 0 : UNFIXED_SIGMA);
     return sigma * sigma + place.resolution() * place.resolution() / 12;
   }
 

@@ -83,6 +83,14 @@ class NmeaTest {
   }
 
   @Test
+  void doesNotBelieveCentimetresWithoutAnRtkFix() {
+    start();
+    String time = nextTime();
+    send(gga(time, 5) + sentence("GNGST," + time + ",1,1,1,0,0.02,0.03,0.05"));
+    assertThat(sigmasInCm()).containsExactly(10L);
+  }
+
+  @Test
   void keepsGstOnlyWhileTheQualityStaysAndItIsFresh() {
     start();
     String time = nextTime();

@@ -1,6 +1,7 @@
 package dev.underway.drivers.pulson;
 
 import dev.underway.drivers.serial.Codec;
+import dev.underway.drivers.serial.Crc;
 import dev.underway.drivers.serial.Framing;
 import java.nio.ByteBuffer;
 
@@ -24,7 +25,7 @@ record Wire(boolean withCrc) {
     frame.putShort(SYNC).putShort(REQUEST_SIZE).putShort(REQUEST).putShort((short) id);
     frame.putInt((int) responder).put((byte) antennaMode);
     if (withCrc) {
-      frame.putShort(HEADER + REQUEST_SIZE, crc(frame.slice(HEADER, REQUEST_SIZE)));
+      frame.putShort(HEADER + REQUEST_SIZE, Crc.xmodem(frame.slice(HEADER, REQUEST_SIZE)));
     }
     return frame.array();
   }
@@ -49,7 +50,7 @@ record Wire(boolean withCrc) {
     if (bytes.limit() < size(length)) {
       return Framing.INCOMPLETE;
     }
-    return !withCrc || bytes.getShort(HEADER + length) == crc(bytes.slice(HEADER, length))
+    return !withCrc || bytes.getShort(HEADER + length) == Crc.xmodem(bytes.slice(HEADER, length))
         ? size(length)
         : Framing.INVALID;
   }
@@ -70,17 +71,5 @@ record Wire(boolean withCrc) {
         message.getInt(12) / 1000.0,
         Short.toUnsignedInt(message.getShort(24)) / 1000.0,
         Integer.toUnsignedLong(message.getInt(48)) / 1000.0);
-  }
-
-  /** CRC-16/XMODEM. */
-  private static short crc(ByteBuffer bytes) {
-    int crc = 0;
-    while (bytes.hasRemaining()) {
-      crc ^= bytes.get() << 8;
-      for (int bit = 0; bit < Byte.SIZE; bit++) {
-        crc = (crc & 0x8000) == 0 ? crc << 1 : (crc << 1) ^ 0x1021;
-      }
-    }
-    return (short) crc;
   }
 }

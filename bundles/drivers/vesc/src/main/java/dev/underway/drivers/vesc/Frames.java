@@ -1,6 +1,7 @@
 package dev.underway.drivers.vesc;
 
 import dev.underway.drivers.serial.Codec;
+import dev.underway.drivers.serial.Crc;
 import dev.underway.drivers.serial.Framing;
 import java.nio.ByteBuffer;
 
@@ -18,7 +19,7 @@ final class Frames {
   static byte[] around(byte[] payload) {
     ByteBuffer frame = ByteBuffer.allocate(2 + payload.length + TRAILER);
     frame.put(SHORT).put((byte) payload.length).put(payload);
-    return frame.putShort(crc(ByteBuffer.wrap(payload))).put(END).array();
+    return frame.putShort(Crc.xmodem(ByteBuffer.wrap(payload))).put(END).array();
   }
 
   /** Finds the payloads of replies. */
@@ -50,19 +51,7 @@ final class Frames {
     if (bytes.limit() < size) {
       return Framing.INCOMPLETE;
     }
-    boolean intact = bytes.getShort(header + length) == crc(bytes.slice(header, length));
+    boolean intact = bytes.getShort(header + length) == Crc.xmodem(bytes.slice(header, length));
     return intact && bytes.get(size - 1) == END ? size : Framing.INVALID;
-  }
-
-  /** CRC-16/XMODEM. */
-  private static short crc(ByteBuffer bytes) {
-    int crc = 0;
-    while (bytes.hasRemaining()) {
-      crc ^= bytes.get() << 8;
-      for (int bit = 0; bit < Byte.SIZE; bit++) {
-        crc = (crc & 0x8000) == 0 ? crc << 1 : (crc << 1) ^ 0x1021;
-      }
-    }
-    return (short) crc;
   }
 }

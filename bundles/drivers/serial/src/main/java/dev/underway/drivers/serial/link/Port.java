@@ -154,7 +154,7 @@ final class Port implements Session.Carrier {
         pump = running;
         running.start(this::distribute, this::sessions);
         while (isWanted() && baud == openedAt && transports.contains(transport) && !isSilent()) {
-          running.check();
+          check(running);
           sessions().forEach(Session::tend);
           LockSupport.parkNanos(TICK_NANOS);
         }
@@ -164,6 +164,16 @@ final class Port implements Session.Carrier {
       return Optional.empty();
     } catch (IOException | RuntimeException | LinkageError e) {
       return Optional.of(name + ": " + (e instanceof IOException ? e.getMessage() : e));
+    }
+  }
+
+  /** Tells the devices at once, since closing a port that has vanished may take seconds. */
+  private void check(Pump running) throws IOException {
+    try {
+      running.check();
+    } catch (IOException e) {
+      sessions().forEach(it -> it.disconnected(Optional.of(name + ": " + e.getMessage())));
+      throw e;
     }
   }
 
