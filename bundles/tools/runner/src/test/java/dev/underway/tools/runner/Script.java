@@ -4,6 +4,7 @@ import dev.underway.api.geometry.Polygon;
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Guidance;
+import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.guidance.Progress;
 import dev.underway.api.guidance.Reference;
@@ -42,6 +43,7 @@ final class Script implements Kernel, Run {
 
   private final IntFunction<CycleRecord> cycles;
   private Consumer<CycleRecord> observer = record -> {};
+  private Optional<Mission> mission = Optional.empty();
   int played;
   boolean closed;
 
@@ -72,6 +74,7 @@ final class Script implements Kernel, Run {
 
   @Override
   public Run prepare(List<VehicleSetup> vehicles, Pace pace, long seed) {
+    mission = vehicles.get(0).mission();
     return this;
   }
 
@@ -113,7 +116,7 @@ final class Script implements Kernel, Run {
         Optional.empty(),
         Mode.AUTO,
         Optional.empty(),
-        Optional.empty(),
+        mission,
         timing,
         Map.of(),
         List.of());
