@@ -25,12 +25,8 @@ class RealTimeReplayIT extends LauncherTest {
         .shell(
             "set bad-controller.after 1000; set bad-controller.fault hang; use controller bad-controller")
         .succeeded();
-    underway.shell("set bad-controller.after 0").succeeded();
-    long cycles =
-        underway
-            .awaitStatus(it -> !it.at("/slots/controller/active").asText().equals("bad-controller"))
-            .get("cycles")
-            .asLong();
+    assertThat(underway.shell("set bad-controller.after 0").err()).contains("hung", "rolled back");
+    long cycles = underway.awaitStatus(status -> true).get("cycles").asLong();
     underway.awaitStatus(it -> it.get("cycles").asLong() > cycles + 20);
     vehicle.process().destroyForcibly();
     assertThat(vehicle.finish().err()).contains("bad-controller hung");

@@ -27,10 +27,8 @@ class DeployedReplayIT {
           .shell(
               "set bad-controller.after=1000 bad-controller.fault=hang; use controller bad-controller")
           .succeeded();
-      // Whether probation lets this value stand or takes it back, the controller hangs.
-      underway.shell("set bad-controller.after=0");
-      underway.awaitStatus(
-          it -> !it.at("/slots/controller/active").asText().equals("bad-controller"));
+      assertThat(underway.shell("set bad-controller.after=0").err())
+          .contains("hung", "rolled back");
       assertThat(vehicle.terminate().err()).contains("bad-controller hung");
       rig.end();
 
