@@ -20,6 +20,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Many deployments, with crashes and without. Lockstep keeps each probation short. */
@@ -35,7 +36,7 @@ class EnduranceIT extends VehicleTest {
   }
 
   @Test
-  @LongRunning
+  @Tag("long")
   void fiftyKillsEachLeaveOneWholeSet() throws Exception {
     assertThat(killWhileDeploying(50)).as("how often the new set was there").isBetween(1, 49);
   }
@@ -46,7 +47,7 @@ class EnduranceIT extends VehicleTest {
   }
 
   @Test
-  @LongRunning
+  @Tag("long")
   void twoHundredDeploymentsLeaveNothingBehind() throws Exception {
     deployInARow(200);
   }

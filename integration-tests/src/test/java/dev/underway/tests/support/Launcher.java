@@ -125,7 +125,7 @@ public final class Launcher implements AutoCloseable {
   /** Kills what is still running. */
   @Override
   public void close() {
-    processes.forEach(process -> process.destroyForcibly().onExit().join());
+    processes.forEach(Process::destroyForcibly); await().atMost(PATIENCE).until(() -> processes.stream().noneMatch(Process::isAlive));
   }
 
   static String read(Path file) {
