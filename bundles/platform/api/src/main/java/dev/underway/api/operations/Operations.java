@@ -44,6 +44,9 @@ public interface Operations {
   /** Returns a slot to the plugin that it had before the last choice. */
   CompletableFuture<Void> rollBack(Slot slot);
 
+  /** As {@link #use}, but the plugins that leave do not become fallbacks. */
+  CompletableFuture<Void> rollBackTo(Map<Slot, String> plugins);
+
   /**
    * Takes back the choice of a plugin that has proved bad, with no warm-up. It counts as failed,
    * and if it is in control, the one that it replaced answers in the next cycle. Nothing of its

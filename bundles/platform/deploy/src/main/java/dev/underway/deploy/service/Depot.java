@@ -4,6 +4,7 @@ import static dev.underway.deploy.service.Replies.await;
 
 import dev.underway.api.RefusedException;
 import dev.underway.api.operations.Operations;
+import dev.underway.api.operations.PluginId;
 import dev.underway.api.operations.Slot;
 import dev.underway.deploy.Activation;
 import dev.underway.deploy.Change;
@@ -55,6 +56,9 @@ final class Depot implements Deployments {
 
   /** Held while bundles come or go. Choices never wait for it: one may be urgent. */
   private final Lock bundles = new ReentrantLock(true);
+
+  /** The plugins of the bundle that is being admitted, which the record does not know yet. */
+  private volatile List<Offer> candidates = List.of();
 
   /** Reads the record, and starts its bundles. */
   Depot(Path data, Installer installer, Supplier<Probation> probation) {
@@ -128,6 +132,12 @@ final class Depot implements Deployments {
   @Override
   public void use(Request request, Map<Slot, String> plugins) {
     Steward steward = steward(request, "choosing plugins");
+    for (Offer candidate : candidates) {
+      PluginId id = candidate.id();
+      if (plugins.containsValue(id.name()) || plugins.containsValue(id.toString())) {
+        throw new RefusedException(id + " is still being deployed");
+      }
+    }
     Edit edit = new Edit(steward);
     edit.change(
         plugins.keySet().stream().map(slot -> steward.subject(Subject.Kind.SLOT, slot)).toList(),
@@ -147,7 +157,18 @@ final class Depot implements Deployments {
   public void rollBack(Request request, String name) {
     Steward steward = steward(request, "rolling back");
     Subject subject = steward.named(name);
-    if (subject.kind() == Subject.Kind.SLOT && !steward.knows(subject)) {
+    Optional<Offer> candidate =
+        candidates.stream().filter(it -> it.kind().equals(name)).findFirst();
+    if (subject.kind() == Subject.Kind.SLOT && candidate.isPresent()) {
+      await(
+          request
+              .vehicle()
+              .reject(
+                  Slot.named(name),
+                  candidate.get().id(),
+                  "was taken back by " + request.user().name()));
+      request.progress().accept(name + ": " + steward.present(subject));
+    } else if (subject.kind() == Subject.Kind.SLOT && !steward.knows(subject)) {
       // Its swaps came from the command line or a protocol, and neither they nor this are saved.
       await(request.vehicle().rollBack(Slot.named(name)));
       request.progress().accept(name + ": " + steward.present(subject));
@@ -195,6 +216,7 @@ final class Depot implements Deployments {
     Edit edit = new Edit(steward);
     try {
       List<Offer> offers = installer.offers(bundle);
+      candidates = offers;
       Rollout rollout = new Rollout(request, steward, probation, edit);
       rollout.check(offers);
       if (activation.wanted()) {
@@ -217,6 +239,8 @@ final class Depot implements Deployments {
         ledger.note(request.user().name(), "refused " + bundle + ": " + refused.getMessage());
       }
       throw refused;
+    } finally {
+      candidates = List.of();
     }
     edit.keep();
     request.progress().accept("saved; it will be there after a restart");

@@ -200,7 +200,7 @@ final class Steward {
         .forEach((slot, it) -> plugins.put(Slot.named(slot), installer.pinned(it)));
     plugins.values().removeIf(NONE::equals);
     if (!plugins.isEmpty()) {
-      await(vehicle.use(plugins));
+      await(vehicle.rollBackTo(plugins));
     }
     ofKind(Kind.DEVICE, values)
         .forEach((name, driver) -> device(name).ifPresent(it -> drive(it.device(), driver)));

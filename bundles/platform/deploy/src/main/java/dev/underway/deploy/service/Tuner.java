@@ -4,6 +4,7 @@ import static dev.underway.deploy.service.Replies.await;
 
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.operations.Operations;
+import dev.underway.api.operations.PluginId;
 import dev.underway.deploy.Deployments.Request;
 import dev.underway.deploy.Subject;
 import dev.underway.deploy.install.Offer;
@@ -36,9 +37,14 @@ record Tuner(Request request, Steward steward, Supplier<Probation> probation) {
 
   /** A tighter limit slows the vehicle on purpose, and must never be rolled back for that. */
   private boolean needsProbation(Set<String> keys) {
+    List<String> driving =
+        steward.vehicle().status().slots().values().stream()
+            .flatMap(it -> it.active().stream())
+            .map(PluginId::name)
+            .toList();
     List<String> idle =
         steward.vehicle().plugins().stream()
-            .filter(it -> it.kind().equals(Offer.PROTOCOL))
+            .filter(it -> !it.kind().equals(Offer.DRIVER) && !driving.contains(it.id().name()))
             .map(it -> it.id().name() + ".")
             .toList();
     return keys.stream().noneMatch(key -> key.startsWith("guard."))

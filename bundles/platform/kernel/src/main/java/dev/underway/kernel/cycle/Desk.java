@@ -139,9 +139,18 @@ final class Desk implements Operations {
 
   @Override
   public CompletableFuture<Void> use(Map<Slot, String> plugins) {
+    return choose(plugins, Change.Cause.CHOSEN);
+  }
+
+  @Override
+  public CompletableFuture<Void> rollBackTo(Map<Slot, String> plugins) {
+    return choose(plugins, Change.Cause.ROLLED_BACK);
+  }
+
+  private CompletableFuture<Void> choose(Map<Slot, String> plugins, Change.Cause cause) {
     Map<Slot, Setting> choices = new EnumMap<>(Slot.class);
     plugins.forEach((slot, plugin) -> choices.put(slot, Setting.of(plugin)));
-    return submit(requests, (cycle, reply) -> cycle.swaps.use(choices, reply));
+    return submit(requests, (cycle, reply) -> cycle.swaps.use(choices, cause, reply));
   }
 
   @Override

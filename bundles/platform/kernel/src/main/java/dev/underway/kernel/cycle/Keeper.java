@@ -83,6 +83,8 @@ final class Keeper<T extends Contained> {
   /** Has the instance made anew, and gives one that was given up another chance. */
   void restart() {
     stale = true;
+    // A device names its version when it is attached. A protocol has no other way to be renewed.
+    lastSerial = kind == Kind.PROTOCOL ? 0 : lastSerial;
     faults = 0;
     retryAt = Double.NEGATIVE_INFINITY;
     rig.catalog.matching(kind, choice).forEach(rig.failures::forgive);

@@ -83,6 +83,11 @@ final class Parameters {
    * @throws RefusedException if the driver refuses a setting, and then nothing has changed
    */
   Runnable adopt(String device, String driver, Map<String, String> settings) {
+    if (!drivers.containsKey(device)
+        && known().stream().anyMatch(it -> ownerOf(it.key()).equals(device))) {
+      throw new RefusedException(
+          "a device cannot be called " + device + ": that name has parameters of its own");
+    }
     String oldDriver = drivers.put(device, driver);
     Map<String, String> oldValues = values;
     Runnable undo =

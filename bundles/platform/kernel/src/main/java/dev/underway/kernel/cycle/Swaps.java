@@ -78,8 +78,8 @@ final class Swaps {
     reconcile();
   }
 
-  void use(Map<Slot, Setting> choices, CompletableFuture<Void> request) {
-    begin(choices, Change.Cause.CHOSEN, OptionalDouble.empty(), request);
+  void use(Map<Slot, Setting> choices, Change.Cause cause, CompletableFuture<Void> request) {
+    begin(choices, cause, OptionalDouble.empty(), request);
   }
 
   void rollBack(Slot slot, CompletableFuture<Void> request) {
@@ -89,11 +89,7 @@ final class Swaps {
             .filter(it -> rig.catalog.matching(Kind.of(slot), it).findAny().isPresent())
             .findFirst()
             .orElseThrow(() -> new RefusedException("no earlier " + slot + " to roll back to"));
-    begin(
-        Map.of(slot, Setting.of(previous)),
-        Change.Cause.ROLLED_BACK,
-        OptionalDouble.empty(),
-        request);
+    use(Map.of(slot, Setting.of(previous)), Change.Cause.ROLLED_BACK, request);
   }
 
   void reject(Slot slot, PluginId id, String reason, Handover state) {

@@ -72,6 +72,15 @@ class DevicesTest {
   }
 
   @Test
+  void aDeviceCannotTakeTheNameOfOtherParameters() {
+    logged("it");
+    Device impostor = new Device("kernel", "test", Mount.CENTRE, 0, 0, 0, Map.of());
+    var attached = bench.start().vehicle.attach(impostor, "logged", Map.of());
+    bench.cycles(1);
+    assertThat(Bench.refusal(attached)).startsWith("a device cannot be called kernel");
+  }
+
+  @Test
   void aStoppedDriverGoesOfflineFirstSoThatTheVehicleBrakesThroughIt() {
     Installed only = logged("it");
     bench.start().cycles(2);

@@ -289,4 +289,14 @@ class SwapsTest {
     var unused = bench.start().vehicle.use(Map.of(Slot.CONTROLLER, "steer@1.0.0"));
     assertThat(bench.cycles(30).last().active().get(Slot.CONTROLLER)).hasToString("steer@1.0.0");
   }
+
+  @Test
+  void aPluginThatWasRolledBackIsNoFallback() {
+    bench.controller("left", () -> (cycle, estimate, reference) -> new Command.Velocity(1, 1));
+    var unused = bench.start().vehicle.use(Map.of(Slot.CONTROLLER, "left"));
+    unused = bench.cycles(30).vehicle.rollBackTo(Map.of(Slot.CONTROLLER, "steer"));
+    assertThat(bench.cycles(30).vehicle.status().slots().get(Slot.CONTROLLER).fallbacks())
+        .extracting(PluginId::name)
+        .containsExactly("spare-steer");
+  }
 }
