@@ -56,6 +56,7 @@
     <module>bundles/tools/logs</module>
     <module>bundles/tools/ports</module>
     <module>bundles/tools/rehearsal</module>
+    <module>bundles/tools/report</module>
     <module>bundles/tools/runner</module>
     <module>bundles/tools/shell</module>
     <module>bundles/tools/ssh</module>

@@ -17,6 +17,7 @@
     <class-path>
       cli,api,files,routes,jackson-core,snakeyaml-engine,picocli,jline,
       recorder,kernel,
+      report,logs,
       calibration,math,hipparchus-core,
       keys,sshd-osgi,bcprov-jdk18on,bcpkix-jdk18on,bcutil-jdk18on,
       org.apache.felix.framework,jSerialComm,slf4j-api,logback-classic,logback-core
@@ -245,6 +246,11 @@
     <dependency>
       <groupId>dev.underway</groupId>
       <artifactId>ports</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

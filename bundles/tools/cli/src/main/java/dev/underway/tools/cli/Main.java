@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SimulateCommand.class,
       ReplayCommand.class,
       RecordingsCommand.class,
+      ReportCommand.class,
       ExportCommand.class,
       RouteCommand.class,
       DecodeCommand.class,

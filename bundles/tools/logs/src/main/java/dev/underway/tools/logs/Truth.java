@@ -45,7 +45,8 @@ public final class Truth {
     this.fixes = fixes;
   }
 
-  static Truth read(Path file) {
+  /** Reads a CSV file of {@code t,x,y} and perhaps {@code heading}. */
+  public static Truth read(Path file) {
     Layout layout = Layout.of(LogFolder.TIME, LogFolder.X, LogFolder.Y).withOptional(HEADING);
     Table table = Table.open(TextFile.read(file), layout);
     NavigableMap<Double, Fix> fixes = new TreeMap<>();
@@ -65,6 +66,16 @@ public final class Truth {
   /** Whether the log has no truth at all. */
   public boolean isEmpty() {
     return fixes.isEmpty();
+  }
+
+  /** The time of the first row in s, unless it is empty. */
+  public double start() {
+    return fixes.firstKey();
+  }
+
+  /** The time of the last row in s, unless it is empty. */
+  public double end() {
+    return fixes.lastKey();
   }
 
   /** The position at a time in s, if it is known. */

@@ -6,6 +6,7 @@ import dev.underway.api.operations.Status;
 import dev.underway.kernel.Kernel;
 import dev.underway.kernel.Run;
 import dev.underway.tools.cli.jobs.Outcome;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -49,6 +50,7 @@ final class Drive {
     Run run = kernel.prepare(List.of(plan.setup()), plan.pace(), plan.seed());
     Operations vehicle = run.vehicles().get(0);
     Optional<Results> results = open(run);
+    recording().flatMap(Reporting::clear).ifPresent(audience::complain);
     audience.begin(plan);
     felix.ifPresent(context -> recordings.start(vehicle, context));
     Frames frames = new Frames(plan, vehicle);
@@ -61,7 +63,9 @@ final class Drive {
     Optional<String> unwritten = results.flatMap(it -> it.finish(summary));
     audience.end(summary);
     unwritten.ifPresent(audience::complain);
-    boolean incomplete = unwritten.isPresent() || recordings.isSpoiled();
+    Optional<String> unreported = recording().flatMap(Reporting::write);
+    unreported.ifPresent(audience::complain);
+    boolean incomplete = unwritten.isPresent() || unreported.isPresent() || recordings.isSpoiled();
     boolean differs = plan.replay().filter(Replay::hasFailed).isPresent();
     return ending.failed() || incomplete || differs ? Outcome.FAILED : Outcome.DONE;
   }
@@ -84,6 +88,11 @@ final class Drive {
       LOG.error("The run broke off", e);
       return new Ending(false, true, "broke off: " + e);
     }
+  }
+
+  /** The file in the folder of results, if the run is recorded. */
+  private Optional<Path> recording() {
+    return felix.flatMap(context -> plan.recording());
   }
 
   private synchronized void take(Frame frame, Optional<Results> results) {

@@ -3,6 +3,7 @@ package dev.underway.tools.runner;
 import dev.underway.api.geometry.Point;
 import dev.underway.api.guidance.Progress;
 import dev.underway.api.vehicle.Kinematics;
+import dev.underway.tools.report.Legs;
 import java.util.Optional;
 import java.util.OptionalDouble;
 

@@ -1,4 +1,4 @@
-package dev.underway.tools.runner;
+package dev.underway.tools.report;
 
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Polyline;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * start to c + 1 m before its end, and on the last leg to its end. Here c is 1.02 m over the
  * tangent of half the corner's inner angle, and zero at the route's start.
  */
-final class Legs {
+public final class Legs {
   private static final double CORNER = 1.02;
   private static final double SETTLING = 4;
   private static final double APPROACH = 1;
@@ -22,7 +22,7 @@ final class Legs {
   private final Polyline line;
   private final boolean loop;
 
-  Legs(Mission mission) {
+  public Legs(Mission mission) {
     loop = mission.loop();
     List<Point> points = new ArrayList<>(mission.route().line().points());
     if (loop) {
@@ -40,7 +40,7 @@ final class Legs {
    * The cross-track error of a true position, in m, if it counts there. The progress only names the
    * leg, so that a route which crosses itself is scored in order.
    */
-  Optional<Double> crossTrack(Point position, Progress progress) {
+  public Optional<Double> crossTrack(Point position, Progress progress) {
     if (line.length() == 0 || progress.stage() == Progress.Stage.JOINING) {
       return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package dev.underway.tools.runner;
+package dev.underway.tools.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,210 @@
+package dev.underway.tools.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.geometry.Point;
+import dev.underway.api.geometry.Polygon;
+import dev.underway.api.geometry.Pose;
+import dev.underway.api.geometry.Rotation;
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Guidance;
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.guidance.Progress;
+import dev.underway.api.guidance.Reference;
+import dev.underway.api.guidance.Route;
+import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.operations.Event;
+import dev.underway.api.operations.PluginId;
+import dev.underway.api.operations.Slot;
+import dev.underway.api.sensing.Estimate;
+import dev.underway.api.vehicle.Command;
+import dev.underway.api.vehicle.Kinematics;
+import dev.underway.api.vehicle.Limits;
+import dev.underway.api.vehicle.Site;
+import dev.underway.api.vehicle.Vehicle;
+import dev.underway.kernel.VehicleSetup;
+import dev.underway.recorder.Destination;
+import dev.underway.recorder.Entry;
+import dev.underway.recorder.Header;
+import dev.underway.recorder.Recorder;
+import dev.underway.recorder.Recording;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+  private static final String NAME = "=1+{}</title><script>\"&";
+  private static final String ESCAPED = "=1+{}&lt;/title&gt;&lt;script&gt;&quot;&amp;";
+  private static final double PERIOD = 0.05;
+  private static final Mission MISSION =
+      new Mission(Route.through(List.of(Point.ORIGIN, new Point(100, 0))), 1, false);
+
+  @TempDir Path folder;
+
+  @Test
+  void withoutTruthItSaysThatItJudgesByTheEstimate() {
+    String page = page(record(ReportTest::straight));
+
+    assertThat(page).contains("judges by the estimate", "by the estimate</dt><dd>250 mm");
+    assertThat(page).doesNotContain("Position error</", "NaN", "Infinity", "://");
+  }
+
+  @Test
+  void namesAndMessagesStayText() {
+    String page = page(record(ReportTest::straight));
+
+    assertThat(page).doesNotContain("<script").contains("<h1>" + ESCAPED, "<b>" + ESCAPED);
+    assertThat(page).contains("swap 1", "class=\"badge\"><title>controller: none -&gt; " + ESCAPED);
+  }
+
+  @Test
+  void aRecordingThatWasCutAnywhereIsReportedAsFarAsItGoes() throws IOException {
+    byte[] whole = Files.readAllBytes(record(ReportTest::straight).files().get(0));
+    for (int length = 10; length < whole.length; length += length / 2) {
+      Path cut = Files.write(folder.resolve("cut.mcap"), Arrays.copyOf(whole, length));
+
+      assertThat(page(Recording.open(cut))).contains("was cut off").endsWith("</html>\n");
+    }
+  }
+
+  @Test
+  void theVerdictBesideTheRecordingIsShownAndABrokenOneIsNamed() throws IOException {
+    Recording recording = record(ReportTest::straight);
+    Path file = folder.resolve("ab.json");
+
+    Files.writeString(file, "{\"format\":1,\"verdict\":\"<b> is better\",\"a\":{\"error\":0.012}}");
+    assertThat(page(recording)).contains("&lt;b&gt; is better", ">12 mm<");
+    Files.writeString(file, "{\"format\":2,\"verdict\":\"wins\"}");
+    assertThat(page(recording)).contains("ab.json is left out").doesNotContain("wins");
+    Files.writeString(file, "{\"format\":1,");
+    assertThat(page(recording)).contains("ab.json is left out");
+  }
+
+  @Test
+  void aCapturesOffsetIsFoundThoughTheEstimateDrifts() throws IOException {
+    Recording recording = record(t -> weaving(t).plus(new Point(0, 0.01 * t)));
+
+    Capture capture =
+        Capture.read(
+            capture(ReportTest::weaving, 1.7e9 + 0.234), OptionalDouble.empty(), recording);
+
+    assertThat(capture.offset()).isCloseTo(1.7e9 + 0.234, within(0.005));
+    assertThat(new Report(recording, Optional.of(capture)).basis()).contains("found", "% of");
+  }
+
+  @Test
+  void anOffsetThatIsNotEvidentMustBeGiven() throws IOException {
+    Recording recording = record(ReportTest::straight);
+    Path file = capture(t -> new Point(t, 0.2), -3);
+
+    assertThatThrownBy(() -> Capture.read(file, OptionalDouble.empty(), recording))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContaining("--offset");
+    Capture given = Capture.read(file, OptionalDouble.of(-3), recording);
+    assertThat(new Report(recording, Optional.of(given)).html())
+        .contains("Cross-track error</dt><dd>200 mm", "Position error</dt><dd>50 mm");
+  }
+
+  @Test
+  void aCaptureOfAnotherDriveIsRefused() throws IOException {
+    Recording recording = record(ReportTest::weaving);
+    Path file = capture(t -> new Point(0, t), 0);
+
+    assertThatThrownBy(() -> Capture.read(file, OptionalDouble.empty(), recording))
+        .hasMessageContaining("matches no part");
+  }
+
+  private static Point straight(double time) {
+    return new Point(time, 0.25);
+  }
+
+  private static Point weaving(double time) {
+    return new Point(time, Math.sin(time * time / 20));
+  }
+
+  private static String page(Recording recording) {
+    return new Report(recording, Optional.empty()).html();
+  }
+
+  /** From 10 to 30 s of the drive, at 120 Hz. */
+  private Path capture(DoubleFunction<Point> path, double offset) throws IOException {
+    StringBuilder csv = new StringBuilder("t,x,y\n");
+    for (int i = 1200; i < 3600; i++) {
+      Point at = path.apply(i / 120.0);
+      csv.append(i / 120.0 + offset)
+          .append(',')
+          .append(at.x())
+          .append(',')
+          .append(at.y())
+          .append('\n');
+    }
+    return Files.writeString(folder.resolve("capture.csv"), csv);
+  }
+
+  /** A drive of 40 s without truth, in which everything has an awkward name. */
+  private Recording record(DoubleFunction<Point> path) {
+    Vehicle vehicle =
+        new Vehicle(
+            NAME,
+            new Kinematics.Ackermann(0.3, 0.4),
+            new Limits(2, 1, 2, 3, 4),
+            Polygon.rectangle(1, 0.5),
+            List.of());
+    VehicleSetup setup =
+        new VehicleSetup(
+            vehicle,
+            Site.UNKNOWN,
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            List.of(),
+            Optional.of(MISSION),
+            Optional.empty(),
+            VehicleSetup.Departure.AUTO);
+    Header header = new Header(NAME, NAME, Optional.empty(), PERIOD, 1, setup, List.of());
+    Recorder recorder =
+        new Recorder(header, Destination.file(folder.resolve(Recording.FILE)), Assertions::fail);
+    for (int i = 0; i < 800; i++) {
+      recorder.add(
+          new Entry(
+              cycle(i, path.apply(i * PERIOD)), Optional.empty(), Optional.of(MISSION), i / 500));
+    }
+    assertThat(recorder.finish(NAME, true)).isEmpty();
+    return Recording.open(folder);
+  }
+
+  private static CycleRecord cycle(int number, Point at) {
+    double time = number * PERIOD;
+    PluginId plugin = new PluginId(NAME, "1");
+    Event swap = new Event.Swap(Slot.CONTROLLER, Optional.empty(), Optional.of(plugin), NAME);
+    return new CycleRecord(
+        number,
+        time,
+        List.of(),
+        Optional.of(Estimate.of(time, new Pose(at, Rotation.ZERO), Twist.ZERO, 0.1, 0.1)),
+        new Guidance(Reference.HALT, new Progress(Progress.Stage.DRIVING, 0, at.x())),
+        Command.STOP,
+        Command.STOP,
+        Mode.AUTO,
+        number == 300 ? NAME : "",
+        Map.of(Slot.CONTROLLER, plugin),
+        List.of(),
+        List.of(
+            new CycleRecord.Signal(NAME, 1 / time), new CycleRecord.Signal("never", Double.NaN)),
+        number == 100 ? List.of(swap, new Event.Notice(NAME)) : List.of(),
+        List.of());
+  }
+}
