@@ -22,6 +22,7 @@
     <module>bundles/platform/files</module>
     <module>bundles/platform/routes</module>
     <module>bundles/platform/scenario</module>
+    <module>bundles/platform/experiment</module>
     <module>bundles/platform/recorder</module>
     <module>bundles/platform/testkit</module>
     <module>bundles/platform/probation</module>

@@ -28,6 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       RunCommand.class,
+      AbCommand.class,
+      SweepCommand.class,
       CheckCommand.class,
       SimulateCommand.class,
       ReplayCommand.class,

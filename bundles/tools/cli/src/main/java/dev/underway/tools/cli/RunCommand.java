@@ -84,6 +84,10 @@ class RunCommand extends Subcommand {
         job.out());
   }
 
+  List<Path> plugins() {
+    return job.plugins();
+  }
+
   Outcome perform(Runner runner, Terminal terminal) {
     return runner.run(options(), terminal);
   }

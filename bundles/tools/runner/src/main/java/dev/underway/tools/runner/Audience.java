@@ -1,7 +1,18 @@
 package dev.underway.tools.runner;
 
+import dev.underway.api.operations.Operations;
+import java.util.Optional;
+
 /** Whoever is told how a run goes. */
 interface Audience {
+  /** Once the vehicle is made, and before any result is written. It may refuse the plan. */
+  default void meet(Plan plan, Operations vehicle) {}
+
+  /** Its own reason to end the run now. It is asked on the control path. */
+  default Optional<Ending> ending() {
+    return Optional.empty();
+  }
+
   /** Before the first cycle. */
   void begin(Plan plan);
 

@@ -73,6 +73,7 @@ final class Drive {
   /** Only once the kernel has accepted the plan, so that a typing error costs no old results. */
   private Optional<Results> open(Run run) {
     try {
+      audience.meet(plan, run.vehicles().get(0));
       return plan.out().map(folder -> new Results(folder, plan.isRealTime()));
     } catch (RefusedException e) {
       run.close();
@@ -82,8 +83,8 @@ final class Drive {
 
   private Ending cycle(Run run) {
     try (run) {
-      run.until(record -> finish.test(record, run.isAttended()));
-      return finish.ending();
+      run.until(record -> finish.test(record, run.isAttended()) || audience.ending().isPresent());
+      return audience.ending().orElseGet(finish::ending);
     } catch (RuntimeException e) {
       LOG.error("The run broke off", e);
       return new Ending(false, true, "broke off: " + e);

@@ -12,6 +12,7 @@ import dev.underway.scenario.Scenarios;
 import dev.underway.simulation.world.Body;
 import dev.underway.simulation.world.World;
 import dev.underway.tools.cli.jobs.Choices;
+import dev.underway.tools.cli.jobs.Contest;
 import dev.underway.tools.cli.jobs.Folders;
 import dev.underway.tools.cli.jobs.Outcome;
 import dev.underway.tools.cli.jobs.RunOptions;
@@ -22,6 +23,7 @@ import dev.underway.tools.runner.jars.RecordedJars;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.osgi.framework.BundleContext;
@@ -44,7 +46,25 @@ public final class Jobs implements Runner {
   }
 
   @Override
+  public Outcome compare(RunOptions options, Contest contest, Terminal terminal) {
+    return Comparing.aloud(contest, terminal).run(this, options, terminal);
+  }
+
+  @Override
+  public Outcome score(
+      RunOptions options,
+      Optional<Contest> contest,
+      BiConsumer<String, String> scores,
+      Terminal terminal) {
+    return new Tabulating(scores, terminal).run(this, options, contest);
+  }
+
+  @Override
   public Outcome run(RunOptions options, Terminal terminal) {
+    return run(options, terminal, new Narrator(terminal));
+  }
+
+  Outcome run(RunOptions options, Terminal terminal, Audience audience) {
     return refusing(
         terminal,
         () -> {
@@ -52,7 +72,7 @@ public final class Jobs implements Runner {
           Job job = new Job(options.route(), options.speed(), options.loop(), options.auto());
           Scenario scenario = scenarios(terminal).load(options.scenario(), job);
           VehicleSetup setup = overrides.applyTo(scenario.setup());
-          return drive(scenario, setup, options, new Narrator(terminal));
+          return drive(scenario, setup, options, audience);
         });
   }
 

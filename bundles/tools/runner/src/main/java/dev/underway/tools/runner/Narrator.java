@@ -124,7 +124,7 @@ final class Narrator implements Audience {
     terminal.out().printf("  %-24s %s%n", name, value);
   }
 
-  private void say(String line) {
+  void say(String line) {
     clearProgress();
     terminal.err().println(line);
     terminal.err().flush();

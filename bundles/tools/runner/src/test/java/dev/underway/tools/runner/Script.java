@@ -113,12 +113,6 @@ final class Script implements Kernel, Run {
   private Status status() {
     var timing = new Status.Timing(1, played, 0, 0, 0, 0);
     return new Status(
-        Optional.empty(),
-        Mode.AUTO,
-        Optional.empty(),
-        mission,
-        timing,
-        Map.of(),
-        List.of());
+        Optional.empty(), Mode.AUTO, Optional.empty(), mission, timing, Map.of(), List.of());
   }
 }

@@ -21,6 +21,7 @@ public final class Commands {
     commands.add(Driving.stop(bundles.stop()));
     commands.addAll(new Driving().commands());
     commands.addAll(new Tuning(deployments).commands());
+    commands.add(new Experiments().command());
     commands.addAll(new Deploying(deployments).commands());
     commands.addAll(new Trusting(keyring).commands());
     commands.addAll(bundles.commands());

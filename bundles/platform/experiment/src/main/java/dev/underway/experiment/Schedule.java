@@ -1,0 +1,52 @@
+package dev.underway.experiment;
+
+import java.util.SplittableRandom;
+
+/**
+ * Which arm drives where. The lap is cut into stretches, and a block is one pass over one stretch.
+ * Four blocks make a set: two neighbouring stretches, on two laps in a row. A coin gives the set AB
+ * and then BA, or BA and then AB. So each arm drives each place once, each comes first once, and
+ * neither drives more than two blocks on end.
+ */
+final class Schedule {
+  static final int BLOCKS_PER_SET = 4;
+
+  /** Spreads consecutive sets, and keeps the coins apart from other users of the seed. */
+  private static final long STRIDE = 0xD1B54A32D192ED03L;
+
+  private final long coins;
+  private final long stretches;
+  private final double stretchLength;
+  private final double blockTime;
+
+  /** A lap that is too short for two blocks of about {@code wanted} s counts with the next ones. */
+  Schedule(double lapLength, double lapTime, double wanted, long seed) {
+    double laps = Math.ceil(2 * wanted / lapTime);
+    stretches = 2 * Math.round(laps * lapTime / (2 * wanted));
+    stretchLength = laps * lapLength / (double) stretches;
+    blockTime = laps * lapTime / (double) stretches;
+    coins = new SplittableRandom(seed).nextLong();
+  }
+
+  /** How many whole stretches lie before a distance in m. */
+  long stretchAt(double odometer) {
+    return (long) Math.floor(odometer / stretchLength);
+  }
+
+  /** The set of a block. Both count from zero. */
+  long setOf(long block) {
+    return block / (2 * stretches) * (stretches / 2) + block % stretches / 2;
+  }
+
+  Side sideOf(long block) {
+    boolean heads = new SplittableRandom(coins + (setOf(block) + 1) * STRIDE).nextBoolean();
+    return heads == ((block + block / stretches) % 2 == 0) ? Side.A : Side.B;
+  }
+
+  /** How many sets are completed in so many s, without slowing for corners. */
+  long setsWithin(double seconds) {
+    long blocks = (long) (seconds / blockTime);
+    long second = Math.max(0, blocks % (2 * stretches) - stretches);
+    return blocks / (2 * stretches) * (stretches / 2) + second / 2;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.underway.experiment;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What an experiment has found so far.
+ *
+ * @param reason why it ended; empty while it runs
+ * @param byTruth false if it judges by the estimate
+ * @param elapsed in s, as is the planned {@code duration}
+ * @param sets the whole sets of four blocks that count
+ * @param difference B's error less A's, in m, so negative where B is better
+ * @param interval holds the true difference with {@link #CONFIDENCE}, at every look
+ */
+public record Verdict(
+    Design design,
+    State state,
+    String reason,
+    boolean byTruth,
+    double elapsed,
+    double duration,
+    long sets,
+    OptionalDouble difference,
+    Optional<Interval> interval,
+    Showing a,
+    Showing b) {
+  public static final double CONFIDENCE = 1 - ConfidenceSequence.RISK;
+
+  /** Where an experiment stands. */
+  public enum State {
+    RUNNING,
+    FINISHED,
+    /** Ended early by a user, which leaves it valid. */
+    STOPPED,
+    /** An arm misbehaved. */
+    FAILED,
+    /** The vehicle did not accept an arm's parameters. */
+    REFUSED;
+
+    public boolean isSound() {
+      return this != FAILED && this != REFUSED;
+    }
+  }
+
+  /**
+   * How one arm did.
+   *
+   * @param scores empty before the first whole set
+   * @param guardStops the blocks that the other arm had to finish, since the guard held this one
+   */
+  public record Showing(Optional<Scores> scores, int guardStops) {}
+
+  public Showing showing(Side side) {
+    return side == Side.A ? a : b;
+  }
+
+  /** The arm with the smaller error, if the evidence is enough to say. */
+  public Optional<Side> winner() {
+    return interval
+        .filter(it -> state.isSound() && sets >= Evidence.FEWEST_SETS && !it.contains(0))
+        .map(it -> it.high() < 0 ? Side.B : Side.A);
+  }
+
+  /** The finding, in one plain sentence. */
+  public String sentence() {
+    return VerdictText.sentence(this);
+  }
+
+  /** The sentence, under a table of both arms' scores. */
+  public String text() {
+    return VerdictText.of(this);
+  }
+
+  /** The text of {@code ab.json}. */
+  public String json() {
+    return VerdictJson.of(this);
+  }
+}

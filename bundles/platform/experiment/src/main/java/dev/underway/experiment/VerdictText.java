@@ -1,0 +1,88 @@
+package dev.underway.experiment;
+
+import dev.underway.api.operations.Slot;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** A verdict for a person. */
+final class VerdictText {
+  private VerdictText() {}
+
+  static String of(Verdict verdict) {
+    int width = verdict.design().a().name().length() + 3;
+    String layout = "  %-24s %-" + Math.max(16, width) + "s  %s\n";
+    StringBuilder text = new StringBuilder();
+    BiConsumer<String, Function<Side, String>> row =
+        (name, cell) -> text.append(layout.formatted(name, cell.apply(Side.A), cell.apply(Side.B)));
+    row.accept("", side -> side + ": " + verdict.design().arm(side).name());
+    row.accept(verdict.design().measure(), cell(verdict, "%.1f mm", it -> 1e3 * it.error()));
+    row.accept("time per lap", cell(verdict, "%.1f s", Scores::lapTime));
+    row.accept("effort", cell(verdict, "%.3f rad/s", Scores::effort));
+    row.accept("roughness", cell(verdict, "%.2f rad/s^2", Scores::roughness));
+    row.accept("CPU per cycle", cell(verdict, "%.1f us", it -> 1e6 * it.cpu()));
+    row.accept("stops by the guard", side -> String.valueOf(verdict.showing(side).guardStops()));
+    String ending = verdict.reason().isEmpty() ? "still running" : verdict.reason();
+    return text
+        + String.format(
+            Locale.ROOT,
+            "%d sets of blocks in %.0f of %.0f s; %s.\n%s",
+            verdict.sets(),
+            verdict.elapsed(),
+            verdict.duration(),
+            ending,
+            sentence(verdict));
+  }
+
+  static String sentence(Verdict verdict) {
+    if (!verdict.state().isSound()) {
+      return "No winner: the experiment ended because " + verdict.reason() + ".";
+    }
+    if (verdict.sets() < Evidence.FEWEST_SETS) {
+      return "No winner: too little evidence, with %s of the %s sets of blocks needed, which come from the second lap on (%s)."
+          .formatted(verdict.sets(), Evidence.FEWEST_SETS, basis(verdict));
+    }
+    Optional<Side> winner = verdict.winner();
+    double sign = winner.equals(Optional.of(Side.B)) ? -1e3 : 1e3;
+    Interval interval = verdict.interval().orElseThrow();
+    return String.format(
+        Locale.ROOT,
+        winner.isPresent()
+            ? "%s is better than %s: its %s is lower by %.2f mm (%.0f%% interval %.2f to %.2f mm, %s)."
+            : "No winner between %s and %s: the second's %s less the first's is %.2f mm (%.0f%% interval %.2f to %.2f mm, %s).",
+        name(verdict, winner.orElse(Side.A)),
+        name(verdict, winner.orElse(Side.A).other()),
+        verdict.design().measure(),
+        sign * verdict.difference().orElseThrow(),
+        100 * Verdict.CONFIDENCE,
+        Math.min(sign * interval.low(), sign * interval.high()),
+        Math.max(sign * interval.low(), sign * interval.high()),
+        basis(verdict));
+  }
+
+  private static String name(Verdict verdict, Side side) {
+    String name = verdict.design().arm(side).name();
+    return name.equals(verdict.design().arm(side.other()).name()) ? name + " as " + side : name;
+  }
+
+  private static String basis(Verdict verdict) {
+    if (verdict.byTruth()) {
+      return "judged by the true position";
+    }
+    return verdict.design().slot() == Slot.ESTIMATOR
+        ? "judged by the estimate's own uncertainty, for want of truth"
+        : "judged by the estimate, for want of truth";
+  }
+
+  private static Function<Side, String> cell(
+      Verdict verdict, String form, ToDoubleFunction<Scores> score) {
+    return side ->
+        verdict
+            .showing(side)
+            .scores()
+            .map(it -> String.format(Locale.ROOT, form, score.applyAsDouble(it)))
+            .orElse("-");
+  }
+}

@@ -1,0 +1,156 @@
+package dev.underway.tools.runner;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.operations.Event;
+import dev.underway.api.operations.Operations;
+import dev.underway.api.operations.Slot;
+import dev.underway.experiment.Arm;
+import dev.underway.experiment.Design;
+import dev.underway.experiment.Experiment;
+import dev.underway.experiment.Verdict;
+import dev.underway.tools.cli.jobs.Contest;
+import dev.underway.tools.cli.jobs.Outcome;
+import dev.underway.tools.cli.jobs.RunOptions;
+import dev.underway.tools.cli.jobs.Terminal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The command {@code ab}: a run with an experiment on board, which ends when that does. */
+final class Comparing implements Audience {
+  private static final String FILE = "ab.json";
+
+  private final Contest contest;
+  private final Audience audience;
+  private final Consumer<String> progress;
+  private final Consumer<Verdict> result;
+  private volatile @Nullable Experiment experiment;
+  private Optional<Outcome> trouble = Optional.empty();
+  private long sets;
+
+  /** Tells {@code audience} of the run, but not of the experiment's own swaps. */
+  Comparing(
+      Contest contest, Audience audience, Consumer<String> progress, Consumer<Verdict> result) {
+    this.contest = contest;
+    this.audience = audience;
+    this.progress = progress;
+    this.result = result;
+  }
+
+  static Comparing aloud(Contest contest, Terminal terminal) {
+    Narrator narrator = new Narrator(terminal);
+    return new Comparing(
+        contest, narrator, narrator::say, verdict -> terminal.out().println("\n" + verdict.text()));
+  }
+
+  Outcome run(Jobs jobs, RunOptions options, Terminal terminal) {
+    RunOptions looping =
+        new RunOptions(
+            options.scenario(),
+            options.fast(),
+            options.seed(),
+            options.route(),
+            options.speed(),
+            true,
+            options.choices(),
+            options.auto(),
+            options.duration(),
+            options.out());
+    Outcome outcome = jobs.run(looping, terminal, this);
+    return trouble.orElse(outcome);
+  }
+
+  @Override
+  public void meet(Plan plan, Operations vehicle) {
+    Slot slot = Slot.named(contest.slot());
+    if (plan.setup().swaps().stream().anyMatch(swap -> swap.slot() == slot)) {
+      throw new RefusedException("--swap cannot change the " + slot + " while ab compares it");
+    }
+    Design design =
+        new Design(
+            slot, Arm.parse(contest.a()), Arm.parse(contest.b()), plan.seed(), plan.duration());
+    Experiment.Truth truth = record -> plan.truth().apply(record).map(Actual::position);
+    experiment = Experiment.start(vehicle, design, plan.body().map(body -> truth));
+  }
+
+  @Override
+  public void begin(Plan plan) {
+    // An earlier experiment's verdict must not be taken for this one's.
+    plan.out().ifPresent(folder -> write(folder, experiment().verdict()));
+    progress.accept(
+        "Comparing %s and %s on %s for %s, with seed %s."
+            .formatted(
+                contest.a(),
+                contest.b(),
+                plan.name(),
+                Words.seconds(experiment().verdict().duration()),
+                plan.seed()));
+  }
+
+  @Override
+  public void see(Plan plan, Frame frame) {
+    List<Event> events = frame.record().events();
+    if (events.isEmpty() || !events.stream().allMatch(Comparing::isRoutine)) {
+      audience.see(plan, frame);
+    }
+    if (plan.isRealTime() && experiment().sets() > sets) {
+      sets = experiment().sets();
+      progress.accept(Words.stamped(frame.time(), experiment().verdict().sentence()));
+    }
+  }
+
+  @Override
+  public Optional<Ending> ending() {
+    if (!experiment().isOver()) {
+      return Optional.empty();
+    }
+    Verdict verdict = experiment().verdict();
+    return Optional.of(new Ending(false, !verdict.state().isSound(), verdict.reason()));
+  }
+
+  @Override
+  public void end(Summary summary) {
+    var unused = experiment().stop();
+    Verdict verdict = experiment().verdict();
+    summary.plan().out().ifPresent(folder -> write(folder, verdict));
+    if (verdict.state() == Verdict.State.REFUSED) {
+      complain(verdict.reason());
+      trouble = Optional.of(Outcome.BAD_INPUT);
+      return;
+    }
+    if (!verdict.state().isSound()) {
+      trouble = Optional.of(Outcome.FAILED);
+    }
+    audience.end(summary);
+    result.accept(verdict);
+  }
+
+  @Override
+  public void complain(String message) {
+    audience.complain(message);
+  }
+
+  private void write(Path folder, Verdict verdict) {
+    try {
+      Files.writeString(folder.resolve(FILE), verdict.json());
+    } catch (IOException e) {
+      complain("cannot write " + FILE + ": " + e.getMessage());
+      trouble = Optional.of(Outcome.FAILED);
+    }
+  }
+
+  private static boolean isRoutine(Event event) {
+    return event instanceof Event.ParameterChange
+        || (event instanceof Event.Swap swap && swap.reason().equals("chosen"));
+  }
+
+  private Experiment experiment() {
+    return requireNonNull(experiment);
+  }
+}

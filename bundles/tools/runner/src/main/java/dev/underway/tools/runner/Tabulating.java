@@ -1,0 +1,91 @@
+package dev.underway.tools.runner;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.underway.api.RefusedException;
+import dev.underway.api.operations.Event;
+import dev.underway.api.operations.Operations;
+import dev.underway.experiment.Interval;
+import dev.underway.experiment.Verdict;
+import dev.underway.tools.cli.jobs.Contest;
+import dev.underway.tools.cli.jobs.Outcome;
+import dev.underway.tools.cli.jobs.RunOptions;
+import dev.underway.tools.cli.jobs.Terminal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** One run of a sweep. It tells only of trouble, and hands over the cells of a table's row. */
+final class Tabulating implements Audience {
+  private static final Set<String> SAME_IN_EVERY_ROW = Set.of("format", "name", "missed_cycles");
+
+  private final BiConsumer<String, String> cells;
+  private final Terminal terminal;
+
+  Tabulating(BiConsumer<String, String> cells, Terminal terminal) {
+    this.cells = cells;
+    this.terminal = terminal;
+  }
+
+  Outcome run(Jobs jobs, RunOptions options, Optional<Contest> contest) {
+    return contest.isPresent()
+        ? new Comparing(contest.get(), this, line -> {}, this::add).run(jobs, options, terminal)
+        : jobs.run(options, terminal, this);
+  }
+
+  @Override
+  public void meet(Plan plan, Operations vehicle) {
+    if (plan.loops() && plan.duration().isEmpty()) {
+      throw new RefusedException("a sweep of a route that repeats needs --duration");
+    }
+  }
+
+  @Override
+  public void begin(Plan plan) {}
+
+  @Override
+  public void see(Plan plan, Frame frame) {
+    for (Event event : frame.record().events()) {
+      // Or the row would pass a fallback's driving off as that of the plugin which was asked for.
+      if (event instanceof Event.Fault) {
+        terminal.err().println("warning: seed " + plan.seed() + ": " + event.message());
+      }
+    }
+  }
+
+  /** The columns are the single values of {@code summary.json}. */
+  @Override
+  public void end(Summary summary) {
+    try (JsonParser json = new JsonFactory().createParser(SummaryJson.of(summary))) {
+      json.nextToken();
+      for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+        JsonToken value = json.nextToken();
+        if (value.isScalarValue() && !SAME_IN_EVERY_ROW.contains(name)) {
+          cells.accept(name, value == JsonToken.VALUE_NULL ? "" : json.getText());
+        }
+        json.skipChildren();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void complain(String message) {
+    terminal.err().println("underway: " + message);
+  }
+
+  private void add(Verdict verdict) {
+    OptionalDouble difference = verdict.difference();
+    cells.accept("winner_side", verdict.winner().map(Enum::name).orElse(""));
+    cells.accept(
+        "difference", difference.isEmpty() ? "" : TraceCsv.plain(difference.getAsDouble()));
+    cells.accept("low", verdict.interval().map(Interval::low).map(TraceCsv::plain).orElse(""));
+    cells.accept("high", verdict.interval().map(Interval::high).map(TraceCsv::plain).orElse(""));
+    cells.accept("sets", String.valueOf(verdict.sets()));
+  }
+}
