@@ -26,6 +26,9 @@ final class VehicleGuard implements Guard {
   /** The shortest timeout that motor controllers are expected to have, in s. */
   private static final double MOTOR_TIMEOUT = 0.5;
 
+  /** Once it brakes for a border, the margin is so many m wider, so that there is no stutter. */
+  private static final double WIDER = 0.5;
+
   /** The types of device without which nobody may drive. */
   private static final Set<String> VITAL = Set.of("motor", "stop-button", "bumper");
 
@@ -37,6 +40,7 @@ final class VehicleGuard implements Guard {
   private final Authority authority;
   private final Trust trust = new Trust();
   private final Failsafes failsafes = new Failsafes();
+  private boolean barred;
 
   VehicleGuard(Context context, VehicleSetup.Departure departure) {
     kinematics = context.vehicle().kinematics();
@@ -202,12 +206,13 @@ final class VehicleGuard implements Guard {
       Command command, Situation situation, double time, GuardConfig config) {
     // Braking evenly covers as much ground as half that time at full speed.
     double seconds = period + REACTION + limiter.brakingTime(command) / 2;
-    double margin = config.fenceMargin() + Trust.uncertainty(situation);
+    double margin = config.fenceMargin() + Trust.uncertainty(situation) + (barred ? WIDER : 0);
     Estimate estimate = situation.estimate().orElseThrow();
     Pose pose =
         estimate.pose().advanced(kinematics.motion(command), Math.max(0, time - estimate.time()));
-    return bounds
-        .threatenedBy(pose, kinematics.motion(command), seconds, margin)
-        .map(border -> "too near " + border);
+    Optional<String> border =
+        bounds.threatenedBy(pose, kinematics.motion(command), seconds, margin);
+    barred = border.isPresent();
+    return border.map(name -> "too near " + name);
   }
 }

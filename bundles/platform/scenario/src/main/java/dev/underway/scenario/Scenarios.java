@@ -12,6 +12,7 @@ import dev.underway.files.yaml.Yaml;
 import dev.underway.files.yaml.YamlMap;
 import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
+import dev.underway.routes.Feasibility;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -45,7 +46,7 @@ public final class Scenarios {
    * Loads from anywhere.
    *
    * @param shipped the folder of the shipped scenarios, with {@code vehicles} and {@code sites}
-   * @param warnings told of what a route file holds that is ignored
+   * @param warnings told of what a route file holds that is ignored, and of what cannot be driven
    */
   public Scenarios(Path shipped, Consumer<String> warnings) {
     library = new Library(shipped);
@@ -115,6 +116,9 @@ public final class Scenarios {
             route.map(it -> mission(it, file, job)),
             moved ? Optional.empty() : start,
             world.isPresent() ? VehicleSetup.Departure.AUTO : job.departure());
+    setup
+        .mission()
+        .ifPresent(it -> Feasibility.warnings(it, setup.vehicle(), setup.site()).forEach(warnings));
     Pose first = route.map(Route::start).orElse(Pose.ORIGIN);
     return new Scenario(
         Values.stem(document.file()),

@@ -68,6 +68,7 @@ final class Restoration {
       try {
         Run run = kernel.apply(given.stream().map(this::restore).toList());
         warnings.forEach(LOG::warn);
+        announce();
         return run;
       } catch (RefusedException refused) {
         String reason = String.valueOf(refused.getMessage());
@@ -88,6 +89,19 @@ final class Restoration {
             (choice, values) ->
                 steward.inherit(choice.subject(), values, isOverridden(choice.subject(), setup)));
     return steward;
+  }
+
+  /** A failsafe that was turned off for a rehearsal must not stay off unnoticed. */
+  private void announce() {
+    for (VehicleSetup setup : given) {
+      saved(setup)
+          .forEach(
+              (choice, values) -> {
+                if (!isOverridden(choice.subject(), setup)) {
+                  LOG.warn("From the data folder: {}={}", choice.subject(), values.get(0));
+                }
+              });
+    }
   }
 
   private Optional<Saved> culprit(String reason) {

@@ -63,12 +63,17 @@ final class BundleCommands {
   }
 
   Command stop() {
-    return new Command(
-        BUNDLES,
-        "stop BUNDLE...",
-        "stops bundles",
-        call -> changeEach(call, "stop", Bundle::stop),
-        call -> names());
+    return new Command(BUNDLES, "stop BUNDLE...", "stops bundles", this::stop, call -> names());
+  }
+
+  /** Whoever types "stop now" in a hurry must not take the refusal for a stop. */
+  private void stop(Invocation call) {
+    try {
+      changeEach(call, "stop", Bundle::stop);
+    } catch (RefusedException e) {
+      throw new RefusedException(
+          e.getMessage() + "\nThe vehicle has NOT been stopped: for that, type 'stop' alone.", e);
+    }
   }
 
   private void install(Invocation call) throws IOException {

@@ -4,8 +4,10 @@ import dev.underway.api.RefusedException;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.guidance.Route;
+import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Operations;
 import dev.underway.api.vehicle.Site;
+import dev.underway.routes.Feasibility;
 import dev.underway.routes.RouteFile;
 import dev.underway.tools.cli.link.Link;
 import java.util.ArrayList;
@@ -14,6 +16,9 @@ import java.util.stream.Stream;
 
 /** The command that gives a vehicle a new route. */
 final class RouteLoading {
+  /** A route that starts further away than this, in m, may be meant for another place. */
+  private static final double FAR = 100;
+
   private static final String USAGE = "route FILE [--speed M_PER_S] [--loop]";
 
   /** In m/s, for a vehicle that has no route to take its speed from. */
@@ -45,7 +50,19 @@ final class RouteLoading {
     RouteFile file = RouteFile.read(call.path(words.get(0)));
     file.warnings().forEach(warning -> call.print("warning: " + warning));
     Route route = placed(file, vehicle.site());
-    Invocation.await(vehicle.assign(new Mission(route, speed, loop)));
+    Mission mission = new Mission(route, speed, loop);
+    Feasibility.warnings(mission, vehicle.vehicle(), vehicle.site())
+        .forEach(warning -> call.print("warning: " + warning));
+    vehicle
+        .status()
+        .last()
+        .flatMap(CycleRecord::estimate)
+        .map(it -> it.pose().position().distanceTo(route.start().position()))
+        .filter(distance -> distance > FAR)
+        .ifPresent(
+            distance ->
+                call.print(Reports.format("warning: it starts %.0f m from here", distance)));
+    Invocation.await(vehicle.assign(mission));
     call.print(
         Reports.format(
             "%d points, %.1f m, at %s m/s%s.%s",
