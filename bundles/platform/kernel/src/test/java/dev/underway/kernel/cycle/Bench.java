@@ -193,6 +193,8 @@ final class Bench implements AutoCloseable {
   }
 
   private static final class OpenGuard implements Guard, Guard.Provider {
+    private boolean stopped;
+
     @Override
     public Description describe() {
       return Description.of("guard", "");
@@ -205,7 +207,8 @@ final class Bench implements AutoCloseable {
 
     @Override
     public Verdict review(Cycle cycle, Situation situation) {
-      return new Verdict(situation.requested(), mode(), "", Optional.empty());
+      return new Verdict(
+          stopped ? Command.STOP : situation.requested(), mode(), "", Optional.empty());
     }
 
     @Override
@@ -217,7 +220,9 @@ final class Bench implements AutoCloseable {
     public void enter(Mode mode) {}
 
     @Override
-    public void stop(String reason) {}
+    public void stop(String reason) {
+      stopped = true;
+    }
 
     @Override
     public void release() {}
