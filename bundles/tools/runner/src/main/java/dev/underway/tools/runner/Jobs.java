@@ -157,11 +157,14 @@ public final class Jobs implements Runner {
   }
 
   private Outcome execute(Plan plan, Audience audience) {
-    Path data = Path.of(context.getProperty(Folders.DATA));
-    try (Calibrating calibrating = new Calibrating(kernel, data, audience::complain)) {
-      return new Drive(plan, audience, interrupted::get)
-          .recordedIn(context)
-          .on(plan.isReplay() ? kernel : calibrating);
+    Drive drive = new Drive(plan, audience, interrupted::get);
+    String data = context.getProperty(Folders.DATA);
+    if (data == null) {
+      // The testkit has no data folder, and nothing to calibrate or record.
+      return drive.on(kernel);
+    }
+    try (Calibrating calibrating = new Calibrating(kernel, Path.of(data), audience::complain)) {
+      return drive.recordedIn(context).on(plan.isReplay() ? kernel : calibrating);
     }
   }
 
