@@ -1,18 +1,19 @@
 package dev.underway.tests;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import aQute.bnd.header.Parameters;
 import aQute.bnd.osgi.Jar;
 import dev.underway.tests.support.Project;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,17 +39,31 @@ class ArchitectureIT {
   void bundlesImportOnlyWhatTheirLayerMay(String layer, String allowed) throws Exception {
     for (Path file : files(layer, "target/[^/]+\\.jar")) {
       try (Jar jar = new Jar(file.toFile())) {
-        Set<String> imports = new Parameters(jar.getManifest().getMainAttributes().getValue("Import-Package")).keySet();
+        Set<String> imports =
+            new Parameters(jar.getManifest().getMainAttributes().getValue("Import-Package"))
+                .keySet();
         assertThat(imports)
             .as("the imports of %s", file)
-            .filteredOn(name -> name.startsWith("dev.underway.") && !jar.hasDirectory(name.replace('.', '/')))
-            .allMatch(name -> name.matches("dev\\.underway\\.(%s)(\\..*)?".formatted(allowed.replace(' ', '|'))));
+            .filteredOn(
+                name ->
+                    name.startsWith("dev.underway.") && !jar.hasDirectory(name.replace('.', '/')))
+            .allMatch(
+                name ->
+                    name.matches(
+                        "dev\\.underway\\.(%s)(\\..*)?".formatted(allowed.replace(' ', '|'))));
       }
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"platform/api", "platform/math", "platform/guard", "estimators", "behaviors", "controllers"})
+  @CsvSource({
+    "platform/api",
+    "platform/math",
+    "platform/guard",
+    "estimators",
+    "behaviors",
+    "controllers"
+  })
   void whatDecidesCommandsGivesTheSameBitsOnEveryMachine(String layer) throws IOException {
     List<Path> sources = files(layer, "src/main/.*\\.java");
     assertThat(sources).isNotEmpty();
@@ -72,7 +87,8 @@ class ArchitectureIT {
   private static List<Path> files(String layer, String ending) throws IOException {
     Path folder = Project.ROOT.resolve("bundles").resolve(layer);
     try (Stream<Path> all = Files.walk(Project.ROOT.resolve("bundles"))) {
-      return all.filter(it -> it.startsWith(folder) && it.toString().matches(".*/" + ending)).toList();
+      return all.filter(it -> it.startsWith(folder) && it.toString().matches(".*/" + ending))
+          .toList();
     }
   }
 }

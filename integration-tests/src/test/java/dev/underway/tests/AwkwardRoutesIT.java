@@ -1,17 +1,17 @@
 package dev.underway.tests;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import dev.underway.api.geometry.Point;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.underway.tests.support.Field.points;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.underway.api.geometry.Point;
 import dev.underway.tests.support.Field;
 import dev.underway.tests.support.LauncherTest;
 import dev.underway.tests.support.Results.Row;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,12 +39,15 @@ class AwkwardRoutesIT extends LauncherTest {
     Path file =
         underway.write(
             "route.csv",
-            route.stream().map(it -> it.x() + "," + it.y()).collect(Collectors.joining("\n", "x,y\n", "\n")));
+            route.stream()
+                .map(it -> it.x() + "," + it.y())
+                .collect(Collectors.joining("\n", "x,y\n", "\n")));
     CONTROLLERS.parallelStream().forEach(choice -> assertDriven(route, file, choice));
   }
 
   private void assertDriven(List<Point> route, Path file, String choice) {
-    List<Row> trace = underway.drive("run field --fast", choice, "--route", file).completed().trace();
+    List<Row> trace =
+        underway.drive("run field --fast", choice, "--route", file).completed().trace();
     int row = 0;
     for (int leg = 1; leg < route.size(); leg++) {
       Point middle = route.get(leg - 1).plus(route.get(leg)).times(0.5);
@@ -52,10 +55,13 @@ class AwkwardRoutesIT extends LauncherTest {
         while (row < trace.size() && trace.get(row).truth().distanceTo(middle) > 0.1) {
           row++;
         }
-        assertThat(row).as("passing the middle of leg %d with %s", leg, choice).isLessThan(trace.size());
+        assertThat(row)
+            .as("passing the middle of leg %d with %s", leg, choice)
+            .isLessThan(trace.size());
       }
     }
-    assertThat(trace.get(trace.size() - 1).truth().distanceTo(route.get(route.size() - 1))).isLessThan(0.025);
+    assertThat(trace.get(trace.size() - 1).truth().distanceTo(route.get(route.size() - 1)))
+        .isLessThan(0.025);
     Field.assertWithinLimits(trace.stream().map(Row::command).toList());
   }
 }

@@ -1,17 +1,18 @@
 package dev.underway.tests;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.underway.api.geometry.Point;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.underway.api.geometry.Point;
 import dev.underway.tests.support.Field;
 import dev.underway.tests.support.LauncherTest;
 import dev.underway.tests.support.Project;
 import dev.underway.tests.support.Results;
 import dev.underway.tests.support.Results.Row;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class FieldIT extends LauncherTest {
   @Test
@@ -38,7 +39,8 @@ class FieldIT extends LauncherTest {
                 Project.data("routes/wpl/rover1.txt"))
             .completed();
     for (Row row : results.trace()) {
-      assertThat(row.text("controller")).isEqualTo(row.number("t") < 30 ? "helmsman" : "pure-pursuit");
+      assertThat(row.text("controller"))
+          .isEqualTo(row.number("t") < 30 ? "helmsman" : "pure-pursuit");
     }
     assertThat(results.summary().get("stop_error").asDouble()).isLessThan(0.025);
     Field.assertWithinLimits(results.trace().stream().map(Row::command).toList());
@@ -49,7 +51,9 @@ class FieldIT extends LauncherTest {
     List<Point> driven = results.trace().stream().map(Row::truth).toList();
     double crossTrack = Field.crossTrack(Field.ROUTE, driven);
     assertThat(crossTrack).as("cross-track, seed %d", seed).isLessThanOrEqualTo(0.035);
-    assertThat(driven.get(driven.size() - 1).length()).as("stop, seed %d", seed).isLessThanOrEqualTo(0.025);
+    assertThat(driven.get(driven.size() - 1).length())
+        .as("stop, seed %d", seed)
+        .isLessThanOrEqualTo(0.025);
     Field.assertWithinLimits(results.trace().stream().map(Row::command).toList());
     JsonNode summary = results.summary();
     assertThat(summary.get("cross_track_max").asDouble()).isCloseTo(crossTrack, within(0.001));

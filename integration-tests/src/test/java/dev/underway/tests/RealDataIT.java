@@ -1,19 +1,20 @@
 package dev.underway.tests;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.underway.api.geometry.Point;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.underway.api.geometry.Point;
 import dev.underway.tests.support.Launcher;
 import dev.underway.tests.support.LauncherTest;
 import dev.underway.tests.support.Project;
 import dev.underway.tests.support.Results;
 import dev.underway.tests.support.Results.Row;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class RealDataIT extends LauncherTest {
   private static final String RANGES_ALONE = "--use estimator=ekf --set ranges.bearings=false";
@@ -22,7 +23,10 @@ class RealDataIT extends LauncherTest {
   void ekfLocatesTheRobotOfPlazaAndABriefSwapCostsLittle() {
     double steady = rmse("plaza1", RANGES_ALONE);
     assertThat(steady).isLessThanOrEqualTo(0.33);
-    assertThat(rmse("plaza1", RANGES_ALONE + " --swap 600:estimator=dead-reckoning --swap 605:estimator=ekf"))
+    assertThat(
+            rmse(
+                "plaza1",
+                RANGES_ALONE + " --swap 600:estimator=dead-reckoning --swap 605:estimator=ekf"))
         .isLessThan(1.1 * steady);
   }
 
@@ -30,7 +34,10 @@ class RealDataIT extends LauncherTest {
   void ekfLocatesTheRobotOfTheLabyrinthAndABriefSwapCostsLittle() {
     double steady = rmse("labyrinth", RANGES_ALONE);
     assertThat(steady).isLessThanOrEqualTo(0.065);
-    assertThat(rmse("labyrinth", RANGES_ALONE + " --swap 300:estimator=dead-reckoning --swap 305:estimator=ekf"))
+    assertThat(
+            rmse(
+                "labyrinth",
+                RANGES_ALONE + " --swap 300:estimator=dead-reckoning --swap 305:estimator=ekf"))
         .isLessThan(1.1 * steady);
   }
 
@@ -38,16 +45,24 @@ class RealDataIT extends LauncherTest {
   void ekfLocatesTheRobotsOfMrclam() {
     var unused = Project.data("ranging");
     double[] errors =
-        IntStream.rangeClosed(1, 5).parallel().mapToDouble(robot -> rmse("mrclam6-robot" + robot, RANGES_ALONE)).sorted().toArray();
+        IntStream.rangeClosed(1, 5)
+            .parallel()
+            .mapToDouble(robot -> rmse("mrclam6-robot" + robot, RANGES_ALONE))
+            .sorted()
+            .toArray();
     assertThat(errors[2]).isLessThanOrEqualTo(0.58);
   }
 
   @Test
   void ekfTakesOverFromFiveMinutesOfDeadReckoningWithoutAJump() {
     Results results =
-        underway.drive("replay", Project.data("ranging/plaza1"), "--use estimator=dead-reckoning --swap 300:estimator=ekf");
+        underway.drive(
+            "replay",
+            Project.data("ranging/plaza1"),
+            "--use estimator=dead-reckoning --swap 300:estimator=ekf");
     List<Row> trace = results.completed().trace();
-    int swap = (int) trace.stream().filter(row -> row.text("estimator").equals("dead-reckoning")).count();
+    int swap =
+        (int) trace.stream().filter(row -> row.text("estimator").equals("dead-reckoning")).count();
     assertThat(trace.get(swap).number("t")).isBetween(300.0, 300.3);
     assertThat(error(trace.get(swap)).distanceTo(error(trace.get(swap - 1)))).isLessThan(0.05);
     assertThat(rmse(trace.subList(swap + 300, trace.size()))).isLessThan(0.36);
@@ -55,7 +70,8 @@ class RealDataIT extends LauncherTest {
 
   @Test
   void everyRouteFileGivesItsPointsOrSaysThatItHoldsNoRoute() throws IOException {
-    Results.table(Files.readString(Project.data("routes/expected.csv"))).parallelStream().forEach(this::assertRoute);
+    Results.table(Files.readString(Project.data("routes/expected.csv"))).parallelStream()
+        .forEach(this::assertRoute);
   }
 
   private void assertRoute(Row expected) {
@@ -71,17 +87,25 @@ class RealDataIT extends LauncherTest {
         .forEach(
             (end, point) -> {
               boolean geographic = !point.text("lat").isEmpty();
-              assertThat(point.number(geographic ? "lat" : "x")).isCloseTo(expected.number(end + "_lat_or_x"), within(1e-7));
-              assertThat(point.number(geographic ? "lon" : "y")).isCloseTo(expected.number(end + "_lon_or_y"), within(1e-7));
+              assertThat(point.number(geographic ? "lat" : "x"))
+                  .isCloseTo(expected.number(end + "_lat_or_x"), within(1e-7));
+              assertThat(point.number(geographic ? "lon" : "y"))
+                  .isCloseTo(expected.number(end + "_lon_or_y"), within(1e-7));
             });
   }
 
   private double rmse(String log, String options) {
-    return rmse(underway.drive("replay", Project.data("ranging/" + log), options).completed().trace());
+    return rmse(
+        underway.drive("replay", Project.data("ranging/" + log), options).completed().trace());
   }
 
   private static double rmse(List<Row> trace) {
-    return Math.sqrt(trace.stream().map(RealDataIT::error).mapToDouble(it -> it.dot(it)).average().orElseThrow());
+    return Math.sqrt(
+        trace.stream()
+            .map(RealDataIT::error)
+            .mapToDouble(it -> it.dot(it))
+            .average()
+            .orElseThrow());
   }
 
   private static Point error(Row row) {

@@ -1,36 +1,36 @@
 package dev.underway.tests.exam;
 
-import java.util.ArrayList;
-import java.util.concurrent.CountDownLatch;
-import dev.underway.api.operations.CycleRecord;
-import dev.underway.api.operations.Event;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.underway.kernel.Kernel;
-import dev.underway.api.vehicle.Kinematics;
-import java.util.List;
-import java.util.Map;
-import dev.underway.kernel.Pace;
-import dev.underway.api.operations.Parameter;
-import dev.underway.api.operations.PluginId;
-import dev.underway.api.geometry.Point;
-import dev.underway.api.guidance.Progress;
-import dev.underway.kernel.Run;
-import dev.underway.api.operations.Slot;
-import java.util.stream.Stream;
-import dev.underway.api.geometry.Twist;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 
+import dev.underway.api.geometry.Point;
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Progress;
+import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.operations.Event;
+import dev.underway.api.operations.Parameter;
+import dev.underway.api.operations.PluginId;
+import dev.underway.api.operations.Slot;
+import dev.underway.api.vehicle.Kinematics;
+import dev.underway.kernel.Kernel;
+import dev.underway.kernel.Pace;
+import dev.underway.kernel.Run;
 import dev.underway.scenario.Job;
 import dev.underway.scenario.Scenario;
 import dev.underway.scenario.Scenarios;
 import dev.underway.simulation.world.Body;
 import dev.underway.simulation.world.World;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.ref.WeakReference;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.junit.After;
 import org.junit.Before;
@@ -114,9 +114,13 @@ public class MovingVehicleIT {
         .getConfiguration("guard", null)
         .update(org.osgi.framework.FrameworkUtil.asDictionary(Map.of("fenceMargin", 0.7)));
     // The update comes on Configuration Admin's own thread.
-    run.until(record -> record.events().contains(new Event.ParameterChange("guard.fence_margin", "0.7")));
+    run.until(
+        record -> record.events().contains(new Event.ParameterChange("guard.fence_margin", "0.7")));
     Parameter margin =
-        run.vehicles().get(0).parameters().stream().filter(it -> it.key().equals("guard.fence_margin")).findFirst().orElseThrow();
+        run.vehicles().get(0).parameters().stream()
+            .filter(it -> it.key().equals("guard.fence_margin"))
+            .findFirst()
+            .orElseThrow();
     assertEquals("0.7", margin.value());
     assertEquals("a number from 0 up to 100", margin.accepts());
   }
@@ -152,7 +156,10 @@ public class MovingVehicleIT {
   }
 
   private void assertSmoothToTheEnd() {
-    run.until(record -> keep(record).guidance().progress().stage() == Progress.Stage.FINISHED || record.time() > 200);
+    run.until(
+        record ->
+            keep(record).guidance().progress().stage() == Progress.Stage.FINISHED
+                || record.time() > 200);
     assertEquals(Progress.Stage.FINISHED, last().guidance().progress().stage());
     for (int i = 100; i < records.size(); i++) {
       CycleRecord before = records.get(i - 1);
@@ -161,10 +168,13 @@ public class MovingVehicleIT {
       assertEquals("a command in every cycle", 0.05, after.time() - before.time(), 1e-9);
       assertEquals("the guard's restraint" + when, "", after.restraint());
       assertTrue("a jump" + when, errors.get(i).distanceTo(errors.get(i - 1)) < 0.05);
-      assertTrue("progress" + when, after.guidance().progress().along() >= before.guidance().progress().along());
+      assertTrue(
+          "progress" + when,
+          after.guidance().progress().along() >= before.guidance().progress().along());
       Twist from = sides.motion(before.command());
       Twist to = sides.motion(after.command());
-      for (double step : List.of(sides.left(to) - sides.left(from), sides.right(to) - sides.right(from))) {
+      for (double step :
+          List.of(sides.left(to) - sides.left(from), sides.right(to) - sides.right(from))) {
         assertTrue("acceleration" + when, step / 0.05 < 2.12 + 1e-9 && step / 0.05 > -2.73 - 1e-9);
       }
     }
@@ -172,7 +182,10 @@ public class MovingVehicleIT {
 
   private void assertCollected(WeakReference<ClassLoader> loader) throws InterruptedException {
     CountDownLatch refreshed = new CountDownLatch(1);
-    context.getBundle(0).adapt(FrameworkWiring.class).refreshBundles(null, event -> refreshed.countDown());
+    context
+        .getBundle(0)
+        .adapt(FrameworkWiring.class)
+        .refreshBundles(null, event -> refreshed.countDown());
     refreshed.await();
     for (int i = 0; i < 20 && !loader.refersTo(null); i++) {
       System.gc();
@@ -206,7 +219,10 @@ public class MovingVehicleIT {
   }
 
   private Bundle bundleOf(String plugin) {
-    return Stream.of(context.getBundles()).filter(it -> it.getSymbolicName().equals("dev.underway." + plugin)).findFirst().orElseThrow();
+    return Stream.of(context.getBundles())
+        .filter(it -> it.getSymbolicName().equals("dev.underway." + plugin))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static WeakReference<ClassLoader> loaderOf(Bundle bundle) {

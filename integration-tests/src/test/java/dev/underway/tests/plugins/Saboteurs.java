@@ -1,20 +1,21 @@
 package dev.underway.tests.plugins;
 
-import dev.underway.api.vehicle.Command;
-import java.util.concurrent.CompletableFuture;
-import org.osgi.service.component.annotations.Component;
+import dev.underway.api.geometry.Pose;
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Reference;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Controller;
 import dev.underway.api.plugin.Cycle;
 import dev.underway.api.plugin.Description;
-import java.util.function.DoubleFunction;
-import dev.underway.api.sensing.Estimate;
 import dev.underway.api.plugin.Estimator;
 import dev.underway.api.plugin.Handover;
+import dev.underway.api.sensing.Estimate;
+import dev.underway.api.vehicle.Command;
 import java.util.Optional;
-import dev.underway.api.geometry.Pose;
-import dev.underway.api.guidance.Reference;
-import dev.underway.api.geometry.Twist;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleFunction;
+import org.osgi.service.component.annotations.Component;
+
 /** Plugins that work for ten seconds, and then fail in the way that their parameter names. */
 public final class Saboteurs {
   public enum Fault {

@@ -1,14 +1,18 @@
 package dev.underway.tests.support;
 
-import java.util.stream.IntStream;
-import dev.underway.api.vehicle.Kinematics;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Rotation;
 import dev.underway.api.geometry.Twist;
-import static org.assertj.core.api.Assertions.assertThat;
-/** The {@code field} scenario's requirements, judged from a trace and not by the product's scores. */
+import dev.underway.api.vehicle.Kinematics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The {@code field} scenario's requirements, judged from a trace and not by the product's scores.
+ */
 public final class Field {
   public static final List<Point> ROUTE = points(0, 0, 20, 0, 20, 20, 5, 5, 0, 20, 0, 0);
 
@@ -18,7 +22,9 @@ public final class Field {
   private Field() {}
 
   public static List<Point> points(double... xy) {
-    return IntStream.range(0, xy.length / 2).mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1])).toList();
+    return IntStream.range(0, xy.length / 2)
+        .mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1]))
+        .toList();
   }
 
   /** The worst cross-track error in m, on the part of each leg that counts. */
@@ -52,7 +58,9 @@ public final class Field {
     for (int i = 1; i < commands.size(); i++) {
       Twist from = commands.get(i - 1);
       Twist to = commands.get(i);
-      assertThat(SIDES.left(to) * SIDES.right(to)).as("sides in cycle %d", i).isGreaterThanOrEqualTo(0);
+      assertThat(SIDES.left(to) * SIDES.right(to))
+          .as("sides in cycle %d", i)
+          .isGreaterThanOrEqualTo(0);
       assertSide(SIDES.left(from), SIDES.left(to), i);
       assertSide(SIDES.right(from), SIDES.right(to), i);
     }

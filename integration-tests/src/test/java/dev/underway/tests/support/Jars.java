@@ -1,20 +1,24 @@
 package dev.underway.tests.support;
 
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import aQute.bnd.osgi.Builder;
 import aQute.bnd.osgi.Jar;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Builds bundles with bnd, as a plugin's author would. */
 public final class Jars {
   private Jars() {}
 
-  /** A bundle of the package that holds a test's plugin, in which that plugin alone is a component. */
+  /**
+   * A bundle of the package that holds a test's plugin, in which that plugin alone is a component.
+   */
   public static Path of(Class<?> plugin, String version, Path folder) {
     try (Builder bnd = new Builder()) {
-      bnd.addClasspath(new File(plugin.getProtectionDomain().getCodeSource().getLocation().toURI()));
+      bnd.addClasspath(
+          new File(plugin.getProtectionDomain().getCodeSource().getLocation().toURI()));
       for (Path bundle : Project.bundles()) {
         bnd.addClasspath(bundle.toFile());
       }
@@ -35,7 +39,10 @@ public final class Jars {
   /** A copy of a shipped bundle with another version. */
   public static Path reissue(String name, String version, Path file) {
     Path shipped =
-        Project.bundles().stream().filter(it -> it.getFileName().toString().matches(name + "-\\d.*")).findFirst().orElseThrow();
+        Project.bundles().stream()
+            .filter(it -> it.getFileName().toString().matches(name + "-\\d.*"))
+            .findFirst()
+            .orElseThrow();
     try (Jar jar = new Jar(shipped.toFile())) {
       jar.getManifest().getMainAttributes().putValue("Bundle-Version", version);
       jar.setManifest(jar.getManifest());

@@ -125,7 +125,8 @@ public final class Launcher implements AutoCloseable {
   /** Kills what is still running. */
   @Override
   public void close() {
-    processes.forEach(Process::destroyForcibly); await().atMost(PATIENCE).until(() -> processes.stream().noneMatch(Process::isAlive));
+    processes.forEach(Process::destroyForcibly);
+    await().atMost(PATIENCE).until(() -> processes.stream().noneMatch(Process::isAlive));
   }
 
   static String read(Path file) {

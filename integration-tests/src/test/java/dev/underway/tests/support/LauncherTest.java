@@ -1,8 +1,8 @@
 package dev.underway.tests.support;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The base of tests that go through the launcher. */

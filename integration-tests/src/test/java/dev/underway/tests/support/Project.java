@@ -1,15 +1,15 @@
 package dev.underway.tests.support;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Where the things that tests need are. A test that lacks an outside one is skipped. */
 public final class Project {
@@ -28,7 +28,9 @@ public final class Project {
   /** A program on the path, or among the system's daemons. */
   public static String program(String name) {
     Optional<Path> found =
-        Stream.of((System.getenv("PATH") + File.pathSeparator + "/usr/sbin").split(File.pathSeparator, -1))
+        Stream.of(
+                (System.getenv("PATH") + File.pathSeparator + "/usr/sbin")
+                    .split(File.pathSeparator, -1))
             .map(folder -> Path.of(folder, name))
             .filter(Files::isExecutable)
             .findFirst();

@@ -1,15 +1,16 @@
 package dev.underway.tests.support;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Twist;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.Objects.requireNonNull;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What a run left in its {@code --out} folder. */
 public record Results(Launcher.Result result, Path folder) {
@@ -61,7 +62,11 @@ public record Results(Launcher.Result result, Path folder) {
     String[] header = lines.get(0);
     return lines.stream()
         .skip(1)
-        .map(cells -> IntStream.range(0, header.length).boxed().collect(Collectors.toMap(i -> header[i], i -> cells[i])))
+        .map(
+            cells ->
+                IntStream.range(0, header.length)
+                    .boxed()
+                    .collect(Collectors.toMap(i -> header[i], i -> cells[i])))
         .map(Row::new)
         .toList();
   }
