@@ -95,11 +95,26 @@
           </systemPropertyVariables>
         </configuration>
         <executions>
+          <!-- These run on the wall clock, so they get the machine to themselves. -->
           <execution>
+            <id>hardware</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <includes>**/hardware/*IT.java</includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>others</id>
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <excludes>**/hardware/*IT.java</excludes>
+              <forkCount>2</forkCount>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -78,7 +78,7 @@ class BadPluginsIT extends LauncherTest {
     assertThat(underway.shell("use controller bad-controller").err()).contains("as a shadow");
     underway.shell("set bad-controller.after 1000").succeeded();
     underway.shell("use controller bad-controller").succeeded();
-    underway.shell("set bad-controller.after 0").succeeded();
+    assertThat(underway.shell("set bad-controller.after 0").err()).contains("rolled back");
     JsonNode status =
         underway.awaitStatus(
             it -> !it.at("/slots/controller/active").asText().equals("bad-controller"));

@@ -62,7 +62,7 @@ class DeployingIT {
     Path pilot = Jars.of(Misfits.Pilot.class, "1", folder);
     Path navigator = Jars.of(Misfits.Navigator.class, "1", folder);
     Path dud = Jars.of(Misfits.Dud.class, "1", folder);
-    try (Rig rig = new Rig(folder, Rig.AALBORG, Field.points(0, 0, 230, 0), 2)) {
+    try (Rig rig = new Rig(folder, Rig.AALBORG, Field.points(0, 0, 150, 0), 2)) {
       Launcher.Started vehicle = rig.run();
       assertTakenOut(rig, dud, "", "no licence");
       assertTakenOut(rig, pilot, "pilot.flaw=throws pilot.after=0", "out of its depth");
@@ -71,7 +71,9 @@ class DeployingIT {
       assertTakenOut(rig, pilot, "pilot.flaw=slow pilot.after=0", "slow");
       assertTakenOut(rig, pilot, "pilot.flaw=nan pilot.after=5", "NaN");
       assertTakenOut(rig, pilot, "pilot.flaw=wrong-way pilot.after=0", "steers|strays");
-      assertTakenOut(rig, pilot, "pilot.flaw=weaves pilot.after=4", "weaves");
+      assertTakenOut(rig, pilot, "pilot.flaw=weaves pilot.after=0", "weaves");
+      // In control, so hard a weave is caught at its first swing outwards.
+      assertTakenOut(rig, pilot, "pilot.flaw=weaves pilot.after=4", "weaves|turns away");
       assertTakenOut(rig, pilot, "pilot.flaw=stands pilot.after=0", "stand");
       assertTakenOut(rig, navigator, "navigator.flaw=drifts", "disagrees");
       assertTakenOut(rig, navigator, "navigator.flaw=stands", "disagrees");

@@ -98,7 +98,8 @@ final class Restoration {
           .forEach(
               (choice, values) -> {
                 if (!isOverridden(choice.subject(), setup)) {
-                  LOG.warn("From the data folder: {}={}", choice.subject(), values.get(0));
+                  LOG.warn(
+                      "the saved {}={} overrides the scenario", choice.subject(), values.get(0));
                 }
               });
     }

@@ -80,6 +80,7 @@ class ShellTest {
       value = {
         "stop | stop[from the shell]",
         "estop a child | stop[a child]",
+        "stop now | stop[now]",
         "release | release",
         "abort | abort",
         "mode hold | enter[hold]",

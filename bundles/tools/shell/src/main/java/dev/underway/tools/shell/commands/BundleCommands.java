@@ -63,17 +63,17 @@ final class BundleCommands {
   }
 
   Command stop() {
-    return new Command(BUNDLES, "stop BUNDLE...", "stops bundles", this::stop, call -> names());
+    return new Command(
+        BUNDLES,
+        "stop BUNDLE...",
+        "stops bundles",
+        call -> changeEach(call, "stop", Bundle::stop),
+        call -> names());
   }
 
-  /** Whoever types "stop now" in a hurry must not take the refusal for a stop. */
-  private void stop(Invocation call) {
-    try {
-      changeEach(call, "stop", Bundle::stop);
-    } catch (RefusedException e) {
-      throw new RefusedException(
-          e.getMessage() + "\nThe vehicle has NOT been stopped: for that, type 'stop' alone.", e);
-    }
+  /** Whether a word is a number, an option, or a bundle's name. */
+  boolean isMeant(String word) {
+    return word.matches("\\d+|-.*") || !called(word).isEmpty();
   }
 
   private void install(Invocation call) throws IOException {
@@ -156,15 +156,7 @@ final class BundleCommands {
 
   /** Finds a bundle by its number or by its name, with or without Underway's prefix. */
   private Bundle named(String name) {
-    List<Bundle> found =
-        Stream.of(context.getBundles())
-            .filter(
-                bundle ->
-                    name.equals(Long.toString(bundle.getBundleId()))
-                        || name.equals(bundle.getSymbolicName())
-                        || name.equals(bundle.getSymbolicName() + "/" + bundle.getVersion())
-                        || (OWN + name).equals(bundle.getSymbolicName()))
-            .toList();
+    List<Bundle> found = called(name);
     if (found.isEmpty()) {
       throw name.matches("\\d+")
           ? new RefusedException("no bundle has the number " + name + "; 'lb' lists them")
@@ -175,6 +167,17 @@ final class BundleCommands {
           "several bundles are called " + name + "; give the number of one: " + found);
     }
     return found.get(0);
+  }
+
+  private List<Bundle> called(String name) {
+    return Stream.of(context.getBundles())
+        .filter(
+            bundle ->
+                name.equals(Long.toString(bundle.getBundleId()))
+                    || name.equals(bundle.getSymbolicName())
+                    || name.equals(bundle.getSymbolicName() + "/" + bundle.getVersion())
+                    || (OWN + name).equals(bundle.getSymbolicName()))
+        .toList();
   }
 
   private Stream<String> names() {

@@ -18,7 +18,7 @@ public final class Commands {
     BundleCommands bundles = new BundleCommands(context);
     List<Command> commands = new ArrayList<>();
     commands.addAll(Reports.commands());
-    commands.add(Driving.stop(bundles.stop()));
+    commands.add(Driving.stop(bundles.stop(), bundles::isMeant));
     commands.addAll(new Driving().commands());
     commands.addAll(new Tuning(deployments).commands());
     commands.add(new Experiments().command());

@@ -11,6 +11,7 @@ import dev.underway.api.operations.Status;
 import dev.underway.keys.Role;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The commands that make a vehicle move or stand. */
@@ -21,21 +22,24 @@ final class Driving {
   /** Counts the commands that have taken the wheel, in any session. */
   private long turn;
 
-  /** Felix's name for stopping a bundle is also what anyone types in a panic. */
-  static Command stop(Command ofBundles) {
+  /**
+   * Felix's name for stopping a bundle is also what anyone types in a panic, perhaps as "stop now".
+   */
+  static Command stop(Command ofBundles, Predicate<String> meansBundle) {
+    Predicate<List<String>> isPanic = words -> words.stream().noneMatch(meansBundle);
     return new Command(
             DRIVE,
             "stop [BUNDLE...]",
-            "alone, the emergency stop; otherwise " + ofBundles.summary(),
+            "the emergency stop; given bundles, " + ofBundles.summary(),
             call -> {
-              if (call.arguments().isEmpty()) {
+              if (isPanic.test(call.arguments())) {
                 emergencyStop(call);
               } else {
                 ofBundles.run(call);
               }
             },
             ofBundles.completer())
-        .needing(words -> words.isEmpty() ? Role.VIEWER : Role.OWNER);
+        .needing(words -> isPanic.test(words) ? Role.VIEWER : Role.OWNER);
   }
 
   List<Command> commands() {
