@@ -72,9 +72,9 @@ class DeployingIT {
       assertTakenOut(rig, pilot, "pilot.flaw=nan pilot.after=5", "NaN");
       assertTakenOut(rig, pilot, "pilot.flaw=wrong-way pilot.after=0", "steers|strays");
       assertTakenOut(rig, pilot, "pilot.flaw=weaves pilot.after=0", "weaves");
-      // In control, so hard a weave is caught at its first swing outwards.
-      assertTakenOut(rig, pilot, "pilot.flaw=weaves pilot.after=4", "weaves|turns away");
-      assertTakenOut(rig, pilot, "pilot.flaw=stands pilot.after=0", "stand");
+      // In control, so hard a weave is caught at its first swing, before it is known for one.
+      assertTakenOut(rig, pilot, "pilot.flaw=weaves pilot.after=4", "weaves|turns away|strays");
+      assertTakenOut(rig, pilot, "pilot.flaw=stands pilot.after=0", "no headway");
       assertTakenOut(rig, navigator, "navigator.flaw=drifts", "disagrees");
       assertTakenOut(rig, navigator, "navigator.flaw=stands", "disagrees");
       vehicle.finish().succeeded();

@@ -27,7 +27,7 @@ final class VehicleGuard implements Guard {
   private static final double MOTOR_TIMEOUT = 0.5;
 
   /** Once it brakes for a border, the margin is so many m wider, so that there is no stutter. */
-  private static final double WIDER = 0.5;
+  private static final double WIDER = 0.3;
 
   /** The types of device without which nobody may drive. */
   private static final Set<String> VITAL = Set.of("motor", "stop-button", "bumper");
