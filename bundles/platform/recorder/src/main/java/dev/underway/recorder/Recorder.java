@@ -66,7 +66,7 @@ public final class Recorder {
     }
   }
 
-  /** Keeps a jar in this part, and in every further one until it is detached. */
+  /** Keeps a jar in this part, and until it is detached, in every further one that has room. */
   public synchronized void attach(Jar jar) {
     submit(() -> scribe.attach(jar));
   }

@@ -77,7 +77,7 @@ public final class Recording {
     return Map.copyOf(notes.getOrDefault(name, Map.of()));
   }
 
-  /** The bundles that ran besides the release's own. Each part repeats those that were there. */
+  /** The bundles that ran besides the release's own. Later parts repeat the small ones. */
   public List<Jar> jars() {
     return parts.stream().flatMap(it -> it.jars.stream()).toList();
   }

@@ -50,7 +50,7 @@ final class Scribe {
       if (file != null && file.size() >= destination.partSize()) {
         endPart(file);
         page = new Page(header, Optional.empty());
-        installed.forEach(this::owe);
+        repeatJars();
       }
     }
     page.add(entry, standing);
@@ -96,6 +96,18 @@ final class Scribe {
     turnPage();
     if (file != null) {
       endPart(file);
+    }
+  }
+
+  /** Jars get a quarter of a part at most, or their copies would use up the budget. */
+  private void repeatJars() {
+    long room = destination.partSize() / 4;
+    for (Jar jar : installed) {
+      int size = jar.content().get().length;
+      if (size <= room) {
+        room -= size;
+        owe(jar);
+      }
     }
   }
 

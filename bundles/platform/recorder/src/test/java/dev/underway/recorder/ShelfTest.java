@@ -60,6 +60,22 @@ class ShelfTest {
   }
 
   @Test
+  void aJarLargerThanAPartIsKeptOnceAndCostsNoOtherRun() throws IOException {
+    Path earlier = record(100);
+    Path run = shelf.nextRun();
+    Recorder recorder =
+        new Recorder(Samples.header(false), shelf.destination(run), Assertions::fail);
+    recorder.attach(new Jar("large", "1", "", () -> new byte[150_000]));
+    Samples.entries(200).forEach(recorder::add);
+    recorder.finish("done", true);
+
+    assertThat(Samples.read(earlier)).hasSize(100);
+    assertThat(Samples.read(run)).hasSize(200);
+    assertThat(Recording.filesIn(run)).hasSizeGreaterThan(1);
+    assertThat(Recording.open(run).jars()).extracting(Jar::name).containsExactly("large");
+  }
+
+  @Test
   void refusesWhatIsNoRunOrNoBudget() throws IOException {
     assertThatThrownBy(() -> Shelf.pin(data, true)).hasMessageContaining("no run's folder");
     assertThatThrownBy(() -> shelf.setBudget(0)).hasMessageContaining("from 1 to");
