@@ -69,6 +69,10 @@ final class Secrets {
       return new Event.DeviceChange(change.device(), health);
     } else if (event instanceof Event.Fault fault) {
       return new Event.Fault(fault.plugin(), text(fault.reason()));
+    } else if (event instanceof Event.Note note) {
+      Map<String, String> values = new TreeMap<>(note.values());
+      values.replaceAll(Secrets::value);
+      return new Event.Note(note.subject(), text(note.message()), values);
     }
     return event instanceof Event.Notice notice ? new Event.Notice(text(notice.message())) : event;
   }

@@ -121,7 +121,7 @@ final class Workbench {
       catalog.add(new Installed(kind, service, VERSION, Descriptors::schema));
     }
     Stream.concat(services.all(MeasurementModel.class).stream(), recipe.models.stream())
-        .forEach(model -> catalog.add(new ContainedModel(model)));
+        .forEach(model -> catalog.add(new ContainedModel(model, "testkit")));
     return catalog;
   }
 

@@ -1,6 +1,7 @@
 package dev.underway.api.operations;
 
 import dev.underway.api.plugin.Health;
+import java.util.Map;
 import java.util.Optional;
 
 /** Something that happened in a cycle. Later releases may add kinds. */
@@ -15,6 +16,9 @@ public sealed interface Event {
    */
   record Swap(Slot slot, Optional<PluginId> from, Optional<PluginId> to, String reason)
       implements Event {
+    /** The reason of a swap that {@link Operations#lend} has made. */
+    public static final String LENT = "lent";
+
     @Override
     public String message() {
       return "%s: %s -> %s (%s)".formatted(slot, name(from), name(to), reason);
@@ -47,6 +51,17 @@ public sealed interface Event {
     public String message() {
       String reason = health.reason().isEmpty() ? "" : ": " + health.reason();
       return device + " is " + health.state() + reason;
+    }
+  }
+
+  /**
+   * What a tool wants kept with the run. A replay does not repeat it.
+   *
+   * @param subject names the kind of note, for those who read its {@code values}
+   */
+  record Note(String subject, String message, Map<String, String> values) implements Event {
+    public Note {
+      values = Map.copyOf(values);
     }
   }
 

@@ -48,6 +48,19 @@ public interface Operations {
   CompletableFuture<Void> rollBackTo(Map<Slot, String> plugins);
 
   /**
+   * Lends a slot to a plugin, as for a trial. It warms up as with {@link #use}, but the slot's
+   * choice and what {@link #rollBack} returns to stay as they are, and the plugin that had the slot
+   * before the loan is the first fallback. A loan lasts until {@link #recall} or the next choice.
+   */
+  CompletableFuture<Void> lend(Slot slot, String plugin);
+
+  /**
+   * Ends a slot's loan, and refuses any that is still warming up. The slot goes back to the plugin
+   * that had it, or to the first fallback if that one has failed or gone.
+   */
+  CompletableFuture<Void> recall(Slot slot);
+
+  /**
    * Takes back the choice of a plugin that has proved bad, with no warm-up. It counts as failed,
    * and if it is in control, the one that it replaced answers in the next cycle. Nothing of its
    * output is blended in.
@@ -102,6 +115,9 @@ public interface Operations {
    * Changes nothing. It completes after the next cycle, or fails if the vehicle shuts down first.
    */
   CompletableFuture<Void> nextCycle();
+
+  /** Adds an event to the next cycle's record, and so to the recording. */
+  CompletableFuture<Void> note(Event.Note note);
 
   /** Says that an operator is in touch, for a vehicle with a {@code guard.operator_timeout}. */
   void heartbeat();

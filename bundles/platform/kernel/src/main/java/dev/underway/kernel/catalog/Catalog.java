@@ -4,10 +4,8 @@ import dev.underway.api.RefusedException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The plugins and measurement models of the process. Cycles read it without waiting. */
@@ -36,9 +34,9 @@ public final class Catalog {
   }
 
   public void remove(ContainedModel model) {
-    model.withdraw();
     models.remove(model);
     revision.incrementAndGet();
+    model.withdraw();
   }
 
   /** Changes whenever something comes or goes. */
@@ -50,11 +48,9 @@ public final class Catalog {
     return List.copyOf(plugins);
   }
 
-  /** The newest model of each kind of measurement. */
-  public Map<String, ContainedModel> models() {
-    return models.stream()
-        .collect(
-            Collectors.toUnmodifiableMap(ContainedModel::kind, it -> it, (older, newer) -> newer));
+  /** Oldest first. */
+  public List<ContainedModel> models() {
+    return List.copyOf(models);
   }
 
   /**

@@ -20,12 +20,29 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ContainedModel implements MeasurementModel {
   private final String kind;
+  private final String origin;
   private final AtomicReference<@Nullable MeasurementModel> model;
   private volatile Optional<String> fault = Optional.empty();
 
-  public ContainedModel(MeasurementModel model) {
-    this.kind = requireNonNull(model.kind(), "the model's kind");
+  /** Wraps a model from an origin such as {@code bundle@version}. */
+  public ContainedModel(MeasurementModel model, String origin) {
+    this(requireNonNull(model.kind(), "the model's kind"), origin, model);
+  }
+
+  private ContainedModel(String kind, String origin, MeasurementModel model) {
+    this.kind = kind;
+    this.origin = origin;
     this.model = new AtomicReference<>(model);
+  }
+
+  /** Its kind and its origin, which tell it from the models that it replaces. */
+  public String id() {
+    return kind + "@" + origin;
+  }
+
+  /** A wrapper that answers until it is withdrawn itself; empty if this one has been. */
+  public Optional<ContainedModel> lease() {
+    return Optional.ofNullable(model.get()).map(it -> new ContainedModel(kind, origin, it));
   }
 
   @Override
@@ -55,7 +72,8 @@ public final class ContainedModel implements MeasurementModel {
     return fault;
   }
 
-  void withdraw() {
+  /** Lets go of the model. */
+  public void withdraw() {
     model.set(null);
   }
 

@@ -1,5 +1,6 @@
 package dev.underway.kernel.cycle;
 
+import dev.underway.api.operations.Event;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.plugin.Handover;
 import java.util.List;
@@ -13,12 +14,19 @@ final class Change {
   enum Cause {
     CHOSEN("chosen"),
     ROLLED_BACK("rolled back"),
-    RESTORED("installed again");
+    RESTORED("installed again"),
+    LENT(Event.Swap.LENT),
+    RECALLED("given back");
 
     final String words;
 
     Cause(String words) {
       this.words = words;
+    }
+
+    /** Whether a user has asked for the plugin to keep the slot. */
+    boolean isChoice() {
+      return this == CHOSEN || this == ROLLED_BACK;
     }
   }
 
@@ -64,6 +72,14 @@ final class Change {
 
   boolean isPlanned() {
     return due.isPresent();
+  }
+
+  /** Whether this makes another pointless. Nothing but a choice outdates a choice. */
+  boolean outdates(Change other, boolean isLater) {
+    boolean isNewerChoice = cause.isChoice() && isLater && !other.isPlanned();
+    boolean yields = other.cause == Cause.RESTORED || cause.isChoice() || isLater;
+    return (other.cause.isChoice() ? isNewerChoice : yields)
+        && candidates.stream().anyMatch(it -> other.involves(it.slot()));
   }
 
   boolean involves(Slot slot) {

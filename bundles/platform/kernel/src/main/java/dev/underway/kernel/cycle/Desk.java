@@ -7,6 +7,7 @@ import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.operations.Event;
 import dev.underway.api.operations.Operations;
 import dev.underway.api.operations.Parameter;
 import dev.underway.api.operations.PluginId;
@@ -147,6 +148,16 @@ final class Desk implements Operations {
     return choose(plugins, Change.Cause.ROLLED_BACK);
   }
 
+  @Override
+  public CompletableFuture<Void> lend(Slot slot, String plugin) {
+    return choose(Map.of(slot, plugin), Change.Cause.LENT);
+  }
+
+  @Override
+  public CompletableFuture<Void> recall(Slot slot) {
+    return submit(requests, (cycle, reply) -> cycle.swaps.recall(slot, reply));
+  }
+
   private CompletableFuture<Void> choose(Map<Slot, String> plugins, Change.Cause cause) {
     Map<Slot, Setting> choices = new EnumMap<>(Slot.class);
     plugins.forEach((slot, plugin) -> choices.put(slot, Setting.of(plugin)));
@@ -237,6 +248,11 @@ final class Desk implements Operations {
   @Override
   public CompletableFuture<Void> nextCycle() {
     return now(cycle -> {});
+  }
+
+  @Override
+  public CompletableFuture<Void> note(Event.Note note) {
+    return now(cycle -> rig.journal.event(requireNonNull(note)));
   }
 
   @Override

@@ -117,11 +117,6 @@ final class Devices implements Senses {
   }
 
   @Override
-  public boolean admitsModel(String kind) {
-    return true;
-  }
-
-  @Override
   public Command act(Command command) {
     callEach(driver -> driver.act(command));
     return command;

@@ -1,8 +1,11 @@
 package dev.underway.kernel.cycle;
 
 import dev.underway.kernel.catalog.ContainedModel;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -10,6 +13,7 @@ import java.util.TreeMap;
 final class Models {
   private final Rig rig;
   private final Set<ContainedModel> reported = new HashSet<>();
+  private final Map<ContainedModel, ContainedModel> leases = new HashMap<>();
   private Map<String, ContainedModel> byKind = Map.of();
   private long seenRevision = -1;
 
@@ -17,7 +21,7 @@ final class Models {
     this.rig = rig;
   }
 
-  /** Has the next cycle look again at which kinds are admitted. */
+  /** Has the next cycle look again at which models are admitted. */
   void refresh() {
     seenRevision = -1;
   }
@@ -26,13 +30,7 @@ final class Models {
     long revision = rig.catalog.revision();
     if (revision != seenRevision) {
       seenRevision = revision;
-      Map<String, ContainedModel> next = new TreeMap<>(rig.catalog.models());
-      next.keySet().removeIf(kind -> !senses.admitsModel(kind));
-      if (!next.keySet().equals(byKind.keySet())) {
-        rig.journal.step(Steps.MODELS, next.keySet().toArray(String[]::new));
-      }
-      byKind = next;
-      reported.retainAll(byKind.values());
+      renew(senses.admit(rig.catalog.models()));
     }
     for (ContainedModel model : byKind.values()) {
       if (model.fault().isPresent() && reported.add(model)) {
@@ -42,5 +40,33 @@ final class Models {
       }
     }
     return byKind;
+  }
+
+  /**
+   * A cycle works on leases, so a bundle that stops in its midst changes nothing before the next.
+   */
+  private void renew(List<ContainedModel> admitted) {
+    Map<ContainedModel, ContainedModel> old = new HashMap<>(leases);
+    Map<String, ContainedModel> next = new TreeMap<>();
+    leases.clear();
+    for (ContainedModel model : admitted) {
+      Optional.ofNullable(old.remove(model))
+          .or(model::lease)
+          .ifPresent(
+              lease -> {
+                leases.put(model, lease);
+                next.put(lease.kind(), lease);
+              });
+    }
+    old.values().forEach(ContainedModel::withdraw);
+    if (!ids(next).equals(ids(byKind))) {
+      rig.journal.step(Steps.MODELS, ids(next).toArray(String[]::new));
+    }
+    byKind = next;
+    reported.retainAll(byKind.values());
+  }
+
+  private static List<String> ids(Map<String, ContainedModel> models) {
+    return models.values().stream().map(ContainedModel::id).toList();
   }
 }

@@ -11,8 +11,10 @@ import dev.underway.api.sensing.Measurement;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Mount;
+import dev.underway.kernel.catalog.ContainedModel;
 import dev.underway.kernel.catalog.Installed;
 import dev.underway.kernel.catalog.Kind;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,7 +33,7 @@ final class Playback implements Senses {
   private final Rig rig;
   private final Map<Slot, Cast<?>> casts = new EnumMap<>(Slot.class);
   private final Map<String, Status.DeviceStatus> devices = new LinkedHashMap<>();
-  private List<String> modelKinds = List.of();
+  private List<String> models = List.of();
 
   Playback(VehicleCycle cycle) {
     this.cycle = cycle;
@@ -63,9 +65,13 @@ final class Playback implements Senses {
     return List.copyOf(devices.values());
   }
 
+  /** Of each recorded kind, the recorded model, or failing that, as in another release, any. */
   @Override
-  public boolean admitsModel(String kind) {
-    return modelKinds.contains(kind);
+  public List<ContainedModel> admit(List<ContainedModel> installed) {
+    return installed.stream()
+        .filter(it -> models.stream().anyMatch(id -> (id + "@").startsWith(it.kind() + "@")))
+        .sorted(Comparator.comparing(it -> models.contains(it.id())))
+        .toList();
   }
 
   /** Whatever is computed now, the vehicle did what it was told then. */
@@ -93,7 +99,7 @@ final class Playback implements Senses {
       case Steps.HEALTH -> devices.put(words.get(0), deviceStatus(words));
       case Steps.DETACH -> devices.remove(words.get(0));
       case Steps.MODELS -> {
-        modelKinds = words;
+        models = words;
         cycle.models.refresh();
       }
       default -> cycle.tellGuard(step);

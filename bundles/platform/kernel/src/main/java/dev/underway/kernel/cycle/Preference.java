@@ -17,6 +17,7 @@ final class Preference {
   private final List<String> standby;
   private final Deque<PluginId> earlier = new ArrayDeque<>();
   private Optional<String> chosen;
+  private Optional<PluginId> lender = Optional.empty();
 
   /** From the scenario's choice and its fallbacks, best first. */
   Preference(List<String> plugins) {
@@ -30,11 +31,30 @@ final class Preference {
 
   /** The plugin that the last choice replaced: that very version, and failing that, its name. */
   Stream<String> previous() {
-    return earlier.stream().limit(1).flatMap(it -> Stream.of(it.toString(), it.name()));
+    return earlier.stream().limit(1).flatMap(Preference::names);
+  }
+
+  /** Likewise, the plugin that had the slot before it was lent. */
+  Stream<String> lender() {
+    return lender.stream().flatMap(Preference::names);
+  }
+
+  boolean isLent() {
+    return lender.isPresent();
+  }
+
+  /** A slot that is passed on from one borrower to the next keeps its lender. */
+  void lend(Optional<PluginId> replaced) {
+    lender = lender.or(() -> replaced);
+  }
+
+  void endLoan() {
+    lender = Optional.empty();
   }
 
   void choose(String plugin, Optional<PluginId> replaced) {
-    replaced.ifPresent(earlier::addFirst);
+    lender.or(() -> replaced).ifPresent(earlier::addFirst);
+    endLoan();
     if (earlier.size() > MOST_REMEMBERED) {
       earlier.removeLast();
     }
@@ -44,11 +64,16 @@ final class Preference {
   /** Undoes the last choice in favour of {@code plugin}. */
   void rollBack(String plugin) {
     earlier.pollFirst();
+    endLoan();
     chosen = Optional.of(plugin);
   }
 
   /** The scenario's plugins, best first. */
   Stream<String> standby() {
     return standby.stream();
+  }
+
+  private static Stream<String> names(PluginId plugin) {
+    return Stream.of(plugin.toString(), plugin.name());
   }
 }

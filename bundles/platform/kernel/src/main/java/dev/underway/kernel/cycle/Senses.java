@@ -3,6 +3,7 @@ package dev.underway.kernel.cycle;
 import dev.underway.api.operations.Status;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.vehicle.Command;
+import dev.underway.kernel.catalog.ContainedModel;
 import java.util.List;
 
 /** Where a cycle's inputs come from and its command goes: the devices, or a recording. */
@@ -18,8 +19,10 @@ interface Senses {
 
   List<Status.DeviceStatus> health();
 
-  /** Whether estimators get the model of a kind of measurement. */
-  boolean admitsModel(String kind);
+  /** The installed models that estimators may get. Of each kind, the last one counts. */
+  default List<ContainedModel> admit(List<ContainedModel> installed) {
+    return installed;
+  }
 
   /**
    * Sends a command, and gives the one that really moves the vehicle. It too can be entered again.

@@ -60,7 +60,7 @@ final class Steps {
   /** Device. */
   static final String DETACH = "detach";
 
-  /** Every kind of measurement that has a model from now on. */
+  /** Every measurement model that counts from now on, as {@code kind@bundle@version}. */
   static final String MODELS = "models";
 
   private Steps() {}

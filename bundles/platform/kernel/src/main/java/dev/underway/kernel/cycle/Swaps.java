@@ -92,12 +92,30 @@ final class Swaps {
     use(Map.of(slot, Setting.of(previous)), Change.Cause.ROLLED_BACK, request);
   }
 
+  void recall(Slot slot, CompletableFuture<Void> request) {
+    List.copyOf(changes).stream()
+        .filter(it -> it.cause == Change.Cause.LENT && it.involves(slot))
+        .forEach(it -> refuse(it, "the loan has ended"));
+    Optional<Installed> owner = fallbacks(slot).filter(it -> seats.fits(slot, it)).findFirst();
+    if (preference(slot).isLent() && owner.isPresent() && !owner.equals(seats.of(slot).active())) {
+      use(Map.of(slot, Setting.of(owner.get().id().toString())), Change.Cause.RECALLED, request);
+    } else {
+      endLoan(slot);
+      rig.journal.grant(request);
+    }
+  }
+
+  private void endLoan(Slot slot) {
+    preference(slot).endLoan();
+    rig.journal.slotsChanged();
+  }
+
   void reject(Slot slot, PluginId id, String reason, Handover state) {
     Preference preference = preference(slot);
     Installed plugin = rig.catalog.require(Kind.of(slot), id.toString());
     rig.failures.add(plugin, reason);
     seats.of(slot).unseat(plugin, reason, state);
-    if (preference.chosen().filter(plugin::matches).isPresent()) {
+    if (!preference.isLent() && preference.chosen().filter(plugin::matches).isPresent()) {
       fallbacks(slot).findFirst().ifPresent(it -> preference.rollBack(it.id().toString()));
     }
   }
@@ -208,18 +226,18 @@ final class Swaps {
     changes.remove(change);
     for (Change.Candidate<?> candidate : change.candidates) {
       Preference preference = preference(candidate.slot());
-      if (change.cause == Change.Cause.CHOSEN) {
-        preference.choose(candidate.choice(), candidate.seat().active().map(Installed::id));
-      } else if (change.cause == Change.Cause.ROLLED_BACK) {
-        preference.rollBack(candidate.choice());
+      Optional<PluginId> replaced = candidate.seat().active().map(Installed::id);
+      switch (change.cause) {
+        case CHOSEN -> preference.choose(candidate.choice(), replaced);
+        case ROLLED_BACK -> preference.rollBack(candidate.choice());
+        case LENT -> preference.lend(replaced);
+        case RECALLED, RESTORED -> preference.endLoan();
       }
       candidate.promote(change.cause.words, state);
     }
     rig.journal.grant(change.request);
     for (Change other : List.copyOf(changes)) {
-      boolean outdated =
-          other.cause == Change.Cause.RESTORED || (older.contains(other) && !other.isPlanned());
-      if (outdated && change.candidates.stream().anyMatch(it -> other.involves(it.slot()))) {
+      if (change.outdates(other, older.contains(other))) {
         refuse(other, "a later choice came first");
       }
     }
@@ -228,6 +246,9 @@ final class Swaps {
   private void refuse(Change change, String reason) {
     changes.remove(change);
     change.candidates.forEach(Change.Candidate::dismiss);
+    if (change.cause == Change.Cause.RECALLED) {
+      change.candidates.forEach(it -> endLoan(it.slot()));
+    }
     rig.journal.notice("swap refused: " + reason);
     rig.journal.refuse(change.request, new RefusedException(reason));
   }
@@ -247,12 +268,15 @@ final class Swaps {
     seenRevision = catalogRevision + rig.journal.slotsRevision();
   }
 
-  /** The plugin that the last choice replaced, and then the scenario's. */
+  /** The lender, the plugin that the last choice replaced, and then the scenario's. */
   private Stream<Installed> fallbacks(Slot slot) {
     Function<String, Stream<Installed>> sound = choice -> seats.sound(slot, choice).stream();
     Preference preference = preference(slot);
-    return Stream.concat(
-            preference.previous().flatMap(sound).limit(1), preference.standby().flatMap(sound))
+    return Stream.of(
+            preference.lender().flatMap(sound).limit(1),
+            preference.previous().flatMap(sound).limit(1),
+            preference.standby().flatMap(sound))
+        .flatMap(Function.identity())
         .distinct();
   }
 
@@ -264,6 +288,7 @@ final class Swaps {
             ? choice
             : choice.replaceFirst("@.*", "");
     if (seat.active().filter(it -> it.matches(wanted) && !it.isWithdrawn()).isPresent()
+        || preference(slot).isLent()
         || changes.stream().anyMatch(change -> change.involves(slot))) {
       return;
     }

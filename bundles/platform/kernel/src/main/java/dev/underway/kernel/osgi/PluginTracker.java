@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
-import org.osgi.framework.Version;
 import org.osgi.util.tracker.ServiceTracker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,8 +29,8 @@ final class PluginTracker {
       track(
           context,
           kind.service(),
-          (service, version) -> {
-            Installed plugin = new Installed(kind, service, version, Schemas::of);
+          (service, bundle) -> {
+            Installed plugin = new Installed(kind, service, bundle.getVersion(), Schemas::of);
             catalog.add(plugin);
             return () -> catalog.remove(plugin);
           });
@@ -38,8 +38,9 @@ final class PluginTracker {
     track(
         context,
         MeasurementModel.class,
-        (service, version) -> {
-          ContainedModel model = new ContainedModel(service);
+        (service, bundle) -> {
+          ContainedModel model =
+              new ContainedModel(service, bundle.getSymbolicName() + "@" + bundle.getVersion());
           catalog.add(model);
           return () -> catalog.remove(model);
         });
@@ -51,7 +52,7 @@ final class PluginTracker {
 
   /** Follows one type of service. Admitting one gives the way to remove it again. */
   private <S> void track(
-      BundleContext context, Class<S> type, BiFunction<S, Version, Runnable> admit) {
+      BundleContext context, Class<S> type, BiFunction<S, Bundle, Runnable> admit) {
     ServiceTracker<S, Runnable> tracker =
         new ServiceTracker<>(context, type, null) {
           @Override
@@ -63,7 +64,7 @@ final class PluginTracker {
                 throw new RefusedException("could not be activated");
               }
               Preloader.load(service.getClass(), service.getClass().getPackageName());
-              return admit.apply(service, reference.getBundle().getVersion());
+              return admit.apply(service, reference.getBundle());
             } catch (Throwable thrown) {
               LOG.warn("A plugin of {} is left out: {}", bundle, Faults.describe(thrown));
               context.ungetService(reference);

@@ -142,7 +142,8 @@ class DevicesTest {
               public Optional<Numbers> predict(Measurement measurement, State state) {
                 return Optional.of(Numbers.of(Double.NaN));
               }
-            }));
+            },
+            "nose@1"));
     bench.estimator(
         "fuser",
         () ->

@@ -6,12 +6,17 @@ import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.plugin.Description;
 import dev.underway.api.plugin.Estimator;
+import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Command;
 import dev.underway.kernel.Pace;
 import dev.underway.kernel.Setting;
+import dev.underway.kernel.catalog.ContainedModel;
 import dev.underway.kernel.catalog.Kind;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
@@ -47,6 +52,58 @@ class PlaybackTest {
           .containsOnly("spare-locate");
       assertThat(replay.active(Slot.CONTROLLER)).isEqualTo("steer");
     }
+  }
+
+  @Test
+  void eachCycleGetsTheVersionOfAModelThatItHad() {
+    List<CycleRecord> recorded;
+    try (Bench live = withSniffer()) {
+      ContainedModel second = smell(2);
+      live.catalog.add(smell(1));
+      live.start().cycles(2).catalog.add(second);
+      live.cycles(2).catalog.remove(second);
+      recorded = live.cycles(2).records;
+    }
+    try (Bench replay = withSniffer()) {
+      replay.catalog.add(smell(1));
+      replay.catalog.add(smell(2));
+      replay.plugins.clear();
+      replay.pace = new Pace.Recorded(Bench.PERIOD, recorded.iterator());
+      replay.start().run.until(record -> !replay.records.add(record));
+      assertThat(replay.records)
+          .extracting(it -> it.estimate().orElseThrow().pose().y())
+          .containsExactly(1.0, 1.0, 2.0, 2.0, 1.0, 1.0);
+    }
+  }
+
+  private static Bench withSniffer() {
+    Bench bench = new Bench();
+    Measurement whiff = Measurement.from(Bench.SENSOR, "smell", 0, Numbers.of(0), Numbers.NONE);
+    bench.estimator(
+        "sniffer",
+        () ->
+            cycle ->
+                Bench.at(
+                    cycle,
+                    cycle.model("smell").orElseThrow().predict(whiff, null).orElseThrow().get(0)));
+    bench.choose(Slot.ESTIMATOR, "sniffer");
+    return bench;
+  }
+
+  private static ContainedModel smell(int version) {
+    MeasurementModel model =
+        new MeasurementModel() {
+          @Override
+          public String kind() {
+            return "smell";
+          }
+
+          @Override
+          public Optional<Numbers> predict(Measurement measurement, State state) {
+            return Optional.of(Numbers.of(version));
+          }
+        };
+    return new ContainedModel(model, "nose@" + version);
   }
 
   private List<CycleRecord> record() {
