@@ -172,6 +172,11 @@
         <version>${jackson.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.dronefleet.mavlink</groupId>
+        <artifactId>mavlink</artifactId>
+        <version>1.1.11</version>
+      </dependency>
+      <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
         <version>4.0.3</version>
