@@ -47,6 +47,7 @@
     <module>bundles/controllers/helmsman</module>
     <module>bundles/controllers/mpc</module>
     <module>bundles/controllers/pure-pursuit</module>
+    <module>bundles/protocols/mavlink</module>
     <module>bundles/protocols/mcc</module>
     <module>bundles/simulation/world</module>
     <module>bundles/simulation/sim-compass</module>
