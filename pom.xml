@@ -31,6 +31,7 @@
     <module>bundles/drivers/dwm1001</module>
     <module>bundles/drivers/gamepad</module>
     <module>bundles/drivers/jserialcomm</module>
+    <module>bundles/drivers/ld19</module>
     <module>bundles/drivers/microcontroller</module>
     <module>bundles/drivers/network</module>
     <module>bundles/drivers/nmea</module>
