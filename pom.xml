@@ -56,6 +56,7 @@
     <module>bundles/simulation/sim-motor</module>
     <module>bundles/tools/calibration</module>
     <module>bundles/tools/cli</module>
+    <module>bundles/tools/console</module>
     <module>bundles/tools/logs</module>
     <module>bundles/tools/ports</module>
     <module>bundles/tools/rehearsal</module>
