@@ -44,6 +44,7 @@
     <module>bundles/estimators/dead-reckoning</module>
     <module>bundles/estimators/ekf</module>
     <module>bundles/estimators/gnss-compass</module>
+    <module>bundles/estimators/particle</module>
     <module>bundles/estimators/ukf</module>
     <module>bundles/behaviors/route</module>
     <module>bundles/controllers/helmsman</module>
