@@ -45,6 +45,7 @@
     <module>bundles/estimators/ekf</module>
     <module>bundles/estimators/gnss-compass</module>
     <module>bundles/estimators/particle</module>
+    <module>bundles/estimators/trilateration</module>
     <module>bundles/estimators/ukf</module>
     <module>bundles/behaviors/route</module>
     <module>bundles/controllers/helmsman</module>

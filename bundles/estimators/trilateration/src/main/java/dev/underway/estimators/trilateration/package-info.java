@@ -1,0 +1,5 @@
+/** Places the vehicle where the ranges to three or more anchors meet. */
+@NullMarked
+package dev.underway.estimators.trilateration;
+
+import org.jspecify.annotations.NullMarked;
