@@ -54,9 +54,7 @@
     <module>bundles/protocols/mavlink</module>
     <module>bundles/protocols/mcc</module>
     <module>bundles/simulation/world</module>
-    <module>bundles/simulation/sim-compass</module>
-    <module>bundles/simulation/sim-gnss</module>
-    <module>bundles/simulation/sim-motor</module>
+    <module>bundles/simulation/sim-devices</module>
     <module>bundles/tools/calibration</module>
     <module>bundles/tools/cli</module>
     <module>bundles/tools/console</module>

@@ -240,17 +240,7 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
-      <artifactId>sim-compass</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.underway</groupId>
-      <artifactId>sim-gnss</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.underway</groupId>
-      <artifactId>sim-motor</artifactId>
+      <artifactId>sim-devices</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

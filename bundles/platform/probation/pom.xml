@@ -53,19 +53,7 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
-      <artifactId>sim-compass</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.underway</groupId>
-      <artifactId>sim-gnss</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.underway</groupId>
-      <artifactId>sim-motor</artifactId>
+      <artifactId>sim-devices</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

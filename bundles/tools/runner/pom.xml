@@ -78,19 +78,7 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
-      <artifactId>sim-compass</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.underway</groupId>
-      <artifactId>sim-gnss</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.underway</groupId>
-      <artifactId>sim-motor</artifactId>
+      <artifactId>sim-devices</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

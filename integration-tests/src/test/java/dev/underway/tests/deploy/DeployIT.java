@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import aQute.bnd.osgi.Jar;
 import dev.underway.keys.SignedJar;
 import dev.underway.keys.SigningKey;
+import dev.underway.simulation.devices.SimCompass;
 import dev.underway.tests.deploy.plugins.Newcomers;
 import dev.underway.tests.support.Jars;
 import dev.underway.tests.support.Launcher.Started;
@@ -123,7 +124,9 @@ class DeployIT extends VehicleTest {
     shell("deploy --activate --device beacon --set mount.x=0.2 --set port=7", lamp).succeeded();
     shell(
             "deploy --activate",
-            signed(Jars.reissue("sim-compass", "0.1.0", folder.resolve("c.jar"))))
+            signed(
+                Jars.reissue(
+                    "sim-devices", "0.1.0", folder.resolve("c.jar"), SimCompass.class.getName())))
         .succeeded();
     byte[] door = build(Newcomers.Door.class);
     shell("deploy --activate --set door.port=" + freePort(), door).succeeded();

@@ -74,7 +74,7 @@ public class MovingVehicleIT {
     Scenario field = new Scenarios(shipped, warning -> {}).load("field", Job.AS_WRITTEN);
     Scenario.Simulation simulation = field.simulation().orElseThrow();
     World world = new World(1);
-    body = world.place(field.setup().vehicle().name(), simulation.physics(), simulation.start());
+    body = simulation.place(field.setup().vehicle(), world);
     sides = (Kinematics.Differential) field.setup().vehicle().kinematics();
     context.registerService(World.class, world, null);
     run = kernel.prepare(List.of(field.setup()), new Pace.Lockstep(field.period()), 1);

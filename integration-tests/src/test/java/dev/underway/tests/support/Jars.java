@@ -7,6 +7,8 @@ import aQute.bnd.osgi.Jar;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds bundles with bnd, as a plugin's author would. */
 public final class Jars {
@@ -36,8 +38,8 @@ public final class Jars {
     }
   }
 
-  /** A copy of a shipped bundle with another version. */
-  public static Path reissue(String name, String version, Path file) {
+  /** A copy of a shipped bundle with another version, and if any are named, only these plugins. */
+  public static Path reissue(String name, String version, Path file, String... components) {
     Path shipped =
         Project.bundles().stream()
             .filter(it -> it.getFileName().toString().matches(name + "-\\d.*"))
@@ -45,6 +47,13 @@ public final class Jars {
             .orElseThrow();
     try (Jar jar = new Jar(shipped.toFile())) {
       jar.getManifest().getMainAttributes().putValue("Bundle-Version", version);
+      if (components.length > 0) {
+        String only =
+            Stream.of(components)
+                .map(it -> "OSGI-INF/" + it + ".xml")
+                .collect(Collectors.joining(","));
+        jar.getManifest().getMainAttributes().putValue("Service-Component", only);
+      }
       jar.setManifest(jar.getManifest());
       jar.write(file.toFile());
       return file;

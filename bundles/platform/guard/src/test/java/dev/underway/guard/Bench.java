@@ -11,6 +11,7 @@ import dev.underway.api.operations.Status;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Cycle;
 import dev.underway.api.plugin.Health;
+import dev.underway.api.plugin.Job;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.MeasurementModel;
@@ -161,6 +162,11 @@ final class Bench implements Cycle, Context {
   @Override
   public <C extends Annotation> C parameters(Class<C> type) {
     return type.cast(Schema.of(type).bind("guard", parameters));
+  }
+
+  @Override
+  public <T> Job<T> handIn(int cycles, Supplier<T> work) {
+    throw new UnsupportedOperationException();
   }
 
   @Override

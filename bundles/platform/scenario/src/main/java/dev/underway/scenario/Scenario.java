@@ -1,8 +1,12 @@
 package dev.underway.scenario;
 
 import dev.underway.api.geometry.Pose;
+import dev.underway.api.vehicle.Vehicle;
 import dev.underway.kernel.VehicleSetup;
-import dev.underway.simulation.world.SkidSteer;
+import dev.underway.simulation.world.Body;
+import dev.underway.simulation.world.Physics;
+import dev.underway.simulation.world.Scenery;
+import dev.underway.simulation.world.World;
 import java.util.Optional;
 
 /**
@@ -15,5 +19,15 @@ public record Scenario(
     String name, double period, VehicleSetup setup, Optional<Simulation> simulation) {
 
   /** What is true of a simulated vehicle. It is for the world alone, never for the kernel. */
-  public record Simulation(SkidSteer physics, Pose start) {}
+  public record Simulation(Physics physics, Pose start, Scenery scenery, Optional<Carry> carry) {
+    /** Gives a vehicle its body in a world. */
+    public Body place(Vehicle vehicle, World world) {
+      Body body = world.place(vehicle.name(), vehicle.footprint(), physics, start);
+      carry.ifPresent(it -> body.carry(it.time(), it.to()));
+      return body;
+    }
+  }
+
+  /** Somebody lifts the vehicle at a time in s, and puts it down elsewhere. */
+  public record Carry(double time, Pose to) {}
 }

@@ -13,6 +13,7 @@ import dev.underway.files.yaml.YamlMap;
 import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
 import dev.underway.routes.Feasibility;
+import dev.underway.simulation.world.Scenery;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -31,6 +32,8 @@ public final class Scenarios {
           "site",
           "rate",
           "route",
+          "goals",
+          "tolerance",
           "speed",
           "loop",
           "start",
@@ -81,7 +84,9 @@ public final class Scenarios {
     WorldSection world = new WorldSection(section, scenario.setup().vehicle());
     Pose first = scenario.setup().mission().map(it -> it.route().start()).orElse(Pose.ORIGIN);
     return new Rehearsal(
-        scenario, new Scenario.Simulation(world.physics(), first), world.settings());
+        scenario,
+        new Scenario.Simulation(world.physics(), first, Scenery.OPEN_GROUND, Optional.empty()),
+        world.settings());
   }
 
   private Scenario load(Yaml document, Job job) {
@@ -91,13 +96,23 @@ public final class Scenarios {
         file.find("site").map(it -> new SiteFile(library.resolve("site", it)));
     Optional<WorldSection> world =
         file.find("world").map(it -> new WorldSection(it, vehicle.vehicle()));
+    if (job.world().isPresent() && world.isEmpty()) {
+      throw new RefusedException("--world needs a simulation, and the scenario has no world");
+    }
+    if (file.find("route").isPresent() && file.find("goals").isPresent()) {
+      throw file.get("goals").refusal("give 'route' or 'goals', not both");
+    }
     Optional<GeoPoint> origin = site.flatMap(SiteFile::origin);
 
     boolean moved = world.isPresent() && job.route().isPresent();
     Optional<Course> course =
         job.route()
             .map(path -> Course.read(path, warnings))
-            .or(() -> file.find("route").map(it -> Course.of(it, warnings)));
+            .or(
+                () ->
+                    file.find("route")
+                        .or(() -> file.find("goals"))
+                        .map(it -> Course.of(it, warnings)));
     Survey survey = new Survey(origin, course, moved);
     Optional<Route> route = course.map(Course::route);
     Optional<Estimate> start = file.find("start").map(it -> stated(it, survey));
@@ -124,7 +139,7 @@ public final class Scenarios {
         Values.stem(document.file()),
         1 / file.get("rate").number(1, 1000),
         setup,
-        world.map(it -> it.simulation(survey, first, moved)));
+        world.map(it -> it.simulation(survey, first, moved, job.world())));
   }
 
   private static Mission mission(Route route, YamlMap file, Job job) {
@@ -133,7 +148,19 @@ public final class Scenarios {
     if (!(speed > 0 && Double.isFinite(speed))) {
       throw new RefusedException("--speed must be above zero, not " + speed);
     }
-    return new Mission(route, speed, file.flag("loop", false) || job.loop());
+    return new Mission(route, speed, file.flag("loop", false) || job.loop(), tolerance(file));
+  }
+
+  /** In a scenario with goals, the points of another route are goals too. */
+  private static double tolerance(YamlMap file) {
+    Optional<Yaml> written = file.find("tolerance");
+    if (file.find("goals").isPresent()) {
+      return written.map(Yaml::positive).orElse(Mission.USUAL_TOLERANCE);
+    }
+    if (written.isPresent()) {
+      throw written.get().refusal("a tolerance is for 'goals', and a route has none");
+    }
+    return 0;
   }
 
   private static Estimate stated(Yaml yaml, Survey survey) {

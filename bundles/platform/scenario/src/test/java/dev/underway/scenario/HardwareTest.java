@@ -28,7 +28,7 @@ class HardwareTest {
   @Test
   void theOriginIsTheFirstPointOfAGeographicRoute(@TempDir Path folder) throws IOException {
     Path route = Files.writeString(folder.resolve("r.csv"), "lat,lon\n-33,-70\n-33.001,-70\n");
-    Job job = new Job(Optional.of(route), OptionalDouble.empty(), false, true);
+    Job job = new Job(Optional.of(route), Optional.empty(), OptionalDouble.empty(), false, true);
     VehicleSetup setup = scenarios.load("field-hardware", job).setup();
     assertThat(setup.site().frame().orElseThrow().origin()).isEqualTo(new GeoPoint(-33, -70));
     assertThat(setup.departure()).isEqualTo(VehicleSetup.Departure.WHEN_READY);

@@ -52,7 +52,7 @@ class ScenariosTest {
 
   private Job along(String csv) throws IOException {
     Path route = Files.writeString(folder.resolve("route.csv"), csv);
-    return new Job(Optional.of(route), OptionalDouble.of(0.7), true, false);
+    return new Job(Optional.of(route), Optional.empty(), OptionalDouble.of(0.7), true, false);
   }
 
   private static List<Point> fence(Scenario scenario) {

@@ -78,6 +78,7 @@ final class Recipe {
         !realTime,
         seed,
         route,
+        Optional.empty(),
         OptionalDouble.empty(),
         false,
         choices(),

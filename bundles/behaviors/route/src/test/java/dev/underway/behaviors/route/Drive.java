@@ -14,6 +14,7 @@ import dev.underway.api.plugin.Behavior;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Controller;
 import dev.underway.api.plugin.Cycle;
+import dev.underway.api.plugin.Job;
 import dev.underway.api.sensing.Bias;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Measurement;
@@ -34,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** A vehicle with slip, lag and a noisy estimate, driven by the behavior and a controller. */
@@ -213,6 +215,11 @@ final class Drive implements Cycle, Context {
   @Override
   public Optional<MeasurementModel> model(String kind) {
     return Optional.empty();
+  }
+
+  @Override
+  public <T> Job<T> handIn(int cycles, Supplier<T> work) {
+    throw new UnsupportedOperationException();
   }
 
   @Override

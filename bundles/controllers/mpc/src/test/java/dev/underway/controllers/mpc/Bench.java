@@ -15,6 +15,7 @@ import dev.underway.api.plugin.Behavior;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Controller;
 import dev.underway.api.plugin.Cycle;
+import dev.underway.api.plugin.Job;
 import dev.underway.api.sensing.Bias;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Measurement;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** Drives a route with no guard, so that every limit is the controller's own doing. */
@@ -199,6 +201,11 @@ final class Bench implements Cycle, Context {
   @Override
   public List<Measurement> measurements() {
     return List.of();
+  }
+
+  @Override
+  public <T> Job<T> handIn(int cycles, Supplier<T> work) {
+    throw new UnsupportedOperationException();
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Cycle;
 import dev.underway.api.plugin.Estimator;
 import dev.underway.api.plugin.Handover;
+import dev.underway.api.plugin.Job;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.MeasurementModel;
@@ -34,6 +35,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** A skid-steered vehicle at 20 Hz on uneven ground, which feeds an ekf and scores it. */
@@ -214,6 +216,11 @@ final class Drive implements Cycle, Context {
   @Override
   public <C extends Annotation> C parameters(Class<C> type) {
     return type.cast(DEFAULTS);
+  }
+
+  @Override
+  public <T> Job<T> handIn(int cycles, Supplier<T> work) {
+    throw new UnsupportedOperationException();
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.underway.api.vehicle.Command;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -43,4 +44,16 @@ public interface Cycle {
 
   /** Records a number with this cycle, as {@code plugin.name}. */
   void signal(String name, double value);
+
+  /**
+   * Has long work, such as planning, done off the control path. An instance's jobs run one after
+   * the other, and at most 16 may wait. The cycle in which a result comes back is recorded, so a
+   * replay repeats it.
+   *
+   * @param cycles how many cycles later, at least 1, the result comes back. In real time it comes
+   *     back later than that if the work takes longer
+   * @param work runs on another thread and at another time, so it must read only what nobody
+   *     changes any more. It should end when its thread is interrupted
+   */
+  <T> Job<T> handIn(int cycles, Supplier<T> work);
 }

@@ -42,6 +42,9 @@ public final class Kinds {
   /** The distance in m to the nearest thing ahead of the mount, and the sensor's reach in m. */
   public static final String PROXIMITY = "proximity";
 
+  /** A scanner's beams, or a sector of them. {@link Scan} writes and reads the values. */
+  public static final String SCAN = "scan";
+
   /** For each line sensor from left to right, how much of the line it sees, from 0 to 1. */
   public static final String LINE = "line";
 

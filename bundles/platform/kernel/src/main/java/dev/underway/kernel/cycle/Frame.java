@@ -6,6 +6,7 @@ import dev.underway.api.guidance.Mode;
 import dev.underway.api.guidance.Progress;
 import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.plugin.Cycle;
+import dev.underway.api.plugin.Job;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.MeasurementModel;
 import dev.underway.api.vehicle.Command;
@@ -14,6 +15,7 @@ import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What is frozen at a cycle's start. Times are in s. */
 record Frame(
@@ -27,12 +29,20 @@ record Frame(
     Progress progress,
     Map<String, ContainedModel> models) {
 
-  /** The frame as one plugin sees it, with its own parameters and a place for its signals. */
-  Cycle viewFor(String owner, Annotation parameters, List<CycleRecord.Signal> signals) {
-    return new View(this, owner, parameters, signals);
+  /**
+   * The frame as one plugin sees it, with its own parameters and a place for its signals and jobs.
+   */
+  Cycle viewFor(
+      String owner, Annotation parameters, List<CycleRecord.Signal> signals, Errands errands) {
+    return new View(this, owner, parameters, signals, errands);
   }
 
-  private record View(Frame frame, String owner, Annotation bound, List<CycleRecord.Signal> signals)
+  private record View(
+      Frame frame,
+      String owner,
+      Annotation bound,
+      List<CycleRecord.Signal> signals,
+      Errands errands)
       implements Cycle {
     private static final int MOST_SIGNALS = 256;
 
@@ -79,6 +89,11 @@ record Frame(
     @Override
     public <C extends Annotation> C parameters(Class<C> type) {
       return Parameters.as(type, bound);
+    }
+
+    @Override
+    public <T> Job<T> handIn(int cycles, Supplier<T> work) {
+      return errands.handIn(frame, cycles, work);
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Cycle;
 import dev.underway.api.plugin.Handover;
 import dev.underway.api.plugin.Instance;
+import dev.underway.api.sensing.Numbers;
 import dev.underway.kernel.catalog.Installed;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -29,6 +30,8 @@ final class Member<A> extends Contained {
   /** Tells this vehicle's members apart in a recording. */
   final String number;
 
+  final Errands errands;
+
   private final Role<A> role;
   private final Rig rig;
   private final Context context;
@@ -41,6 +44,7 @@ final class Member<A> extends Contained {
   private Member(Role<A> role, Installed plugin, Rig rig) {
     super(plugin);
     number = rig.nextMemberNumber();
+    errands = new Errands(rig, plugin.name());
     this.role = role;
     this.rig = rig;
     context = rig.contextFor(plugin.name());
@@ -61,6 +65,7 @@ final class Member<A> extends Contained {
 
   @Override
   void close() {
+    errands.close();
     Optional.ofNullable(instance.getAndSet(null)).ifPresent(Instance::close);
   }
 
@@ -100,14 +105,28 @@ final class Member<A> extends Contained {
     Optional<Handover> state = handover;
     handover = Optional.empty();
     Annotation frozen = requireNonNull(parameters);
+    long jobsBack = collectJobs(frame);
     return () -> {
+      errands.show(jobsBack);
       Instance self = requireNonNull(instance.get());
       state.ifPresent(self::resume);
       List<CycleRecord.Signal> signals = new ArrayList<>();
-      Cycle cycle = frame.viewFor(plugin.name(), frozen, signals);
+      Cycle cycle = frame.viewFor(plugin.name(), frozen, signals, errands);
       Optional<A> answer = role.ask(self, plugin.description(), cycle, question, reply.answer());
       reply = new Reply<>(frame.number(), frame.time(), answer, List.copyOf(signals));
     };
+  }
+
+  private long collectJobs(Frame frame) {
+    if (errands.collect(frame)) {
+      List<String> words = List.of(slot().toString(), number);
+      rig.journal.steps.add(
+          new CycleRecord.Step(Steps.JOBS, words, Numbers.of((double) errands.back())));
+    }
+    if (errands.isHung(frame, rig.config().hangLimit())) {
+      blame("had a job that hung");
+    }
+    return errands.back();
   }
 
   Slot slot() {

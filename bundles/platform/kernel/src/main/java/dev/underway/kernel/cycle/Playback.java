@@ -83,10 +83,10 @@ final class Playback implements Senses {
   private void repeat(CycleRecord.Step step) {
     List<String> words = step.words();
     switch (step.action()) {
-      case Steps.START, Steps.SHADOW, Steps.DISMISS, Steps.SEAT -> {
+      case Steps.START, Steps.SHADOW, Steps.DISMISS, Steps.SEAT, Steps.JOBS -> {
         Slot slot = Slot.named(words.get(0));
         if (!cycle.swaps.hasChoice(slot)) {
-          requireNonNull(casts.get(slot)).repeat(step.action(), words);
+          requireNonNull(casts.get(slot)).repeat(step);
         }
       }
       case Steps.CUT -> cycle.cutBlend(Slot.named(words.get(0)));
@@ -121,10 +121,19 @@ final class Playback implements Senses {
       this.seat = seat;
     }
 
-    void repeat(String action, List<String> words) {
-      switch (action) {
-        case Steps.START -> seat.start(plugin(words.get(1)), cycle.state());
-        case Steps.SHADOW -> shadows.put(words.get(2), seat.addShadow(plugin(words.get(1))));
+    void repeat(CycleRecord.Step step) {
+      List<String> words = step.words();
+      switch (step.action()) {
+        case Steps.START -> {
+          seat.start(plugin(words.get(1)), cycle.state());
+          seat.errands().ifPresent(it -> it.repeat(0));
+        }
+        case Steps.JOBS ->
+            Optional.ofNullable(shadows.get(words.get(1)))
+                .map(it -> it.member.errands)
+                .or(seat::errands)
+                .ifPresent(it -> it.repeat((long) step.numbers().get(0)));
+        case Steps.SHADOW -> shadows.put(words.get(2), addShadow(words.get(1)));
         case Steps.DISMISS ->
             Optional.ofNullable(shadows.remove(words.get(1))).ifPresent(seat::dismiss);
         default -> changeHands(words.get(1), words.get(2), words.get(3));
@@ -138,7 +147,13 @@ final class Playback implements Senses {
         return;
       }
       Shadow<A> shadow = shadows.remove(member);
-      seat.promote(shadow == null ? seat.addShadow(plugin(plugin)) : shadow, reason, cycle.state());
+      seat.promote(shadow == null ? addShadow(plugin) : shadow, reason, cycle.state());
+    }
+
+    private Shadow<A> addShadow(String plugin) {
+      Shadow<A> shadow = seat.addShadow(plugin(plugin));
+      shadow.member.errands.repeat(0);
+      return shadow;
     }
 
     /** The recorded version, or failing that, as in another release, the plugin of that name. */

@@ -45,6 +45,11 @@ final class Seat<A> {
     return active == null ? Optional.empty() : Optional.of(active.plugin);
   }
 
+  /** The jobs of the member in control. */
+  Optional<Errands> errands() {
+    return active == null ? Optional.empty() : Optional.of(active.errands);
+  }
+
   /** Fills the slot before the first cycle. */
   void start(Installed plugin, Handover state) {
     active = Member.order(role, plugin, rig);

@@ -34,10 +34,16 @@ final class Steps {
   /** Slot: its blend is dropped. */
   static final String CUT = "cut";
 
+  /** Slot, member; the number of its jobs that have come back from this cycle on. */
+  static final String JOBS = "jobs";
+
   /** Key, value. */
   static final String SET = "set";
 
-  /** Speed, 1 to loop or 0, then x, y and speed of each point; or no numbers, for no mission. */
+  /**
+   * Speed, 1 to loop or 0, x, y and speed of each point, and for goals their tolerance; or no
+   * numbers, for no mission.
+   */
   static final String ASSIGN = "assign";
 
   /** Mode. */
@@ -67,7 +73,8 @@ final class Steps {
 
   static Numbers of(Mission mission) {
     List<Point> points = mission.route().line().points();
-    double[] numbers = new double[2 + 3 * points.size()];
+    double[] numbers = new double[2 + 3 * points.size() + (mission.hasGoals() ? 1 : 0)];
+    numbers[numbers.length - 1] = mission.tolerance();
     numbers[0] = mission.speed();
     numbers[1] = mission.loop() ? 1 : 0;
     for (int i = 0; i < points.size(); i++) {
@@ -89,7 +96,8 @@ final class Steps {
       speeds[i] = numbers.get(4 + 3 * i);
     }
     Route route = new Route(new Polyline(points), Numbers.of(speeds));
-    return Optional.of(new Mission(route, numbers.get(0), numbers.get(1) == 1));
+    double tolerance = numbers.size() % 3 == 0 ? numbers.get(numbers.size() - 1) : 0;
+    return Optional.of(new Mission(route, numbers.get(0), numbers.get(1) == 1, tolerance));
   }
 
   static void tell(Guard guard, CycleRecord.Step step) {

@@ -57,6 +57,7 @@ final class VehicleCycle {
           this::askShadows);
   private final PoseBlend poseBlend = new PoseBlend();
   private final CommandBlend commandBlend;
+  private final Errands guardErrands;
   private int stage;
 
   private double time;
@@ -82,6 +83,7 @@ final class VehicleCycle {
     protocols = new Protocols(rig, desk);
     timekeeper = new Timekeeper(rig.clock, rig.journal);
     commandBlend = new CommandBlend(rig.vehicle.kinematics());
+    guardErrands = new Errands(rig, Parameters.GUARD);
     models = new Models(rig);
     devices = new Devices(rig);
     senses = rig.clock.isPlayback() ? new Playback(this) : devices;
@@ -152,9 +154,7 @@ final class VehicleCycle {
     rig.journal.steps.add(new CycleRecord.Step(Steps.ASSIGN, List.of(), asNumbers));
     mission = next;
     state = new Handover(state.estimate(), Progress.START, state.command());
-    rig.journal.notice(
-        next.map(it -> "new route of " + it.route().line().points().size() + " points")
-            .orElse("mission aborted"));
+    rig.journal.notice(next.map(it -> news(it)).orElse("mission aborted"));
   }
 
   void set(Map<String, String> values) {
@@ -182,6 +182,13 @@ final class VehicleCycle {
     desk.close();
     protocols.close();
     rig.workshop.finish();
+  }
+
+  private static String news(Mission mission) {
+    int points = mission.route().line().points().size();
+    return mission.hasGoals()
+        ? (points == 1 ? "new goal" : points + " new goals")
+        : "new route of " + points + " points";
   }
 
   private void betweenCycles() {
@@ -233,7 +240,8 @@ final class VehicleCycle {
     Mode before = verdict.mode();
     verdict =
         guard.review(
-            frame.viewFor(Parameters.GUARD, rig.parameters.guard(), rig.journal.signals),
+            frame.viewFor(
+                Parameters.GUARD, rig.parameters.guard(), rig.journal.signals, guardErrands),
             new Guard.Situation(
                 estimate, poseBlend.unshed(), requested, seats.view().vacant(), health));
     moving = !rig.vehicle.kinematics().motion(verdict.command()).isZero();

@@ -86,7 +86,7 @@ final class RouteKeeping implements Check {
     }
     double leap = Math.abs(shadow.along() - old.along());
     double limit = 2 * CLEAR * yardstick.width();
-    return shadow.lap() != old.lap() || leap <= limit || old.along() == 0
+    return hasGoals() || shadow.lap() != old.lap() || leap <= limit || old.along() == 0
         ? Optional.empty()
         : Yardstick.finding(
             "loses its place on the route: its progress is %.1f m out (limit %.1f)", leap, limit);
@@ -95,7 +95,7 @@ final class RouteKeeping implements Check {
   private Optional<String> endsEarly(Moment moment) {
     Point here = moment.estimate().pose().position();
     double left = route().map(line -> line.pointAt(line.length()).distanceTo(here)).orElse(0.0);
-    double limit = 3 * yardstick.width();
+    double limit = 3 * yardstick.width() + mission.get().map(Mission::tolerance).orElse(0.0);
     return left <= limit
         ? Optional.empty()
         : Yardstick.finding(
@@ -109,6 +109,7 @@ final class RouteKeeping implements Check {
     double clear = CLEAR * yardstick.width();
     double speed = Math.abs(moment.estimate().velocity().speed());
     return route()
+        .filter(line -> !hasGoals())
         .filter(line -> progress.stage() == Progress.Stage.DRIVING && isStraight(line, along))
         .map(
             line -> {
@@ -127,6 +128,11 @@ final class RouteKeeping implements Check {
         && IntStream.rangeClosed(-CLEAR, CLEAR)
             .mapToObj(i -> line.directionAt(along + i * width).minus(here))
             .allMatch(turn -> Math.abs(turn.radians()) < STRAIGHT);
+  }
+
+  /** The way between goals is the behavior's own business too. */
+  private boolean hasGoals() {
+    return mission.get().filter(Mission::hasGoals).isPresent();
   }
 
   private Optional<Polyline> route() {

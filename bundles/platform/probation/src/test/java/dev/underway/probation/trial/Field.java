@@ -32,9 +32,9 @@ import dev.underway.kernel.cycle.Platform;
 import dev.underway.scenario.Job;
 import dev.underway.scenario.Scenario;
 import dev.underway.scenario.Scenarios;
-import dev.underway.simulation.simcompass.SimCompass;
-import dev.underway.simulation.simgnss.SimGnss;
-import dev.underway.simulation.simmotor.SimMotor;
+import dev.underway.simulation.devices.SimCompass;
+import dev.underway.simulation.devices.SimGnss;
+import dev.underway.simulation.devices.SimMotor;
 import dev.underway.simulation.world.Body;
 import dev.underway.simulation.world.World;
 import java.nio.file.Path;
@@ -82,7 +82,7 @@ final class Field implements AutoCloseable {
     World world = new World(seed);
     VehicleSetup setup = SCENARIO.setup();
     Scenario.Simulation simulation = SCENARIO.simulation().orElseThrow();
-    body = world.place(setup.vehicle().name(), simulation.physics(), simulation.start());
+    body = simulation.place(setup.vehicle(), world);
     Stream.of(new SimGnss(world), new SimCompass(world), new SimMotor(world))
         .forEach(it -> install(it, 1));
     Stream.of(new EkfPlugin(), new DeadReckoningPlugin(), new RoutePlugin())

@@ -2,11 +2,11 @@ package dev.underway.simulation.world;
 
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Twist;
-import dev.underway.simulation.world.SkidSteer.Side;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 
 /**
  * One vehicle in the world. It moves in fixed steps, so its path does not depend on who asks when,
@@ -17,24 +17,32 @@ public final class Body {
   private static final double STEP = 1.0 / STEPS_PER_SECOND;
   private static final int STEPS_REMEMBERED = 60 * STEPS_PER_SECOND;
 
-  private final SkidSteer physics;
+  private final Physics physics;
+  private final Physics.Dynamics dynamics;
   private final Chance chance;
-  private final double turnFactor;
-  private final Random ground;
+  private final Hull hull;
   private final Truth[] history = new Truth[STEPS_REMEMBERED];
-  private final Map<Side, Order> orders = new EnumMap<>(Side.class);
-  private double groundCurvature;
+  private final Map<Actuator, Order> orders = new EnumMap<>(Actuator.class);
+  private final Map<Long, Pose> carries = new TreeMap<>();
   private long step;
 
-  private record Order(double speed, long step) {}
+  private record Order(double value, long step) {}
 
-  Body(SkidSteer physics, Pose start, Chance chance) {
+  Body(Physics physics, Hull hull, Pose start, Chance chance) {
     this.physics = physics;
+    this.hull = hull;
     this.chance = chance;
-    turnFactor = chance.drawn("turn", physics.leastTurnFactor(), physics.mostTurnFactor());
-    ground = chance.stream("ground");
-    groundCurvature = physics.groundSigma() * ground.nextGaussian();
-    history[0] = new Truth(start, Twist.ZERO, 0, 0, 0);
+    dynamics = physics.start(chance);
+    history[0] = new Truth(start, Twist.ZERO, 0, 0, 0, 0, 0);
+  }
+
+  public Physics physics() {
+    return physics;
+  }
+
+  /** The randomness of the body and of its devices. */
+  public Chance chance() {
+    return chance;
   }
 
   /** Moves the body on to a time in s, unless it is there already. */
@@ -44,9 +52,14 @@ public final class Body {
     }
   }
 
-  /** Tells a side to run at a speed in m/s, from the time that the body has reached. */
-  public synchronized void drive(Side side, double speed) {
-    orders.put(side, new Order(speed, step));
+  /** Gives an order, which holds from the time that the body has reached. */
+  public synchronized void drive(Actuator actuator, double value) {
+    orders.put(actuator, new Order(value, step));
+  }
+
+  /** Has the body lifted and put down elsewhere at a time in s. Its wheels notice nothing. */
+  public synchronized void carry(double time, Pose to) {
+    carries.put(stepAt(time), to);
   }
 
   /** The state at a time in s, to which the body is moved on if need be. Empty if forgotten. */
@@ -57,45 +70,40 @@ public final class Body {
       return Optional.empty();
     }
     Truth truth = history[slot(then)];
-    Pose pose = truth.pose().advanced(truth.motion(), time - then * STEP);
-    return Optional.of(
-        new Truth(pose, truth.motion(), truth.left(), truth.right(), truth.distance()));
+    return Optional.of(truth.withPose(truth.pose().advanced(truth.motion(), time - then * STEP)));
   }
 
-  Chance chance() {
-    return chance;
+  /** How often it has run into an obstacle. */
+  public synchronized int collisions() {
+    return hull.collisions();
   }
 
+  /** The nearest that it has come to an obstacle, in m; infinite if there is none. */
+  public synchronized double leastClearance() {
+    return hull.leastClearance();
+  }
+
+  /** Against an obstacle the body stays where it is, and its wheels spin. */
   private Truth after(Truth before) {
-    double left = physics.approach(before.left(), wanted(Side.LEFT), STEP);
-    double right = physics.approach(before.right(), wanted(Side.RIGHT), STEP);
-    Twist motion = motion(left, right);
-    Twist mean = motion((before.left() + left) / 2, (before.right() + right) / 2);
-    double distance = Math.abs(mean.speed()) * STEP;
-    crossGround(distance);
-    Pose pose = before.pose().advanced(mean, STEP);
-    return new Truth(pose, motion, left, right, before.distance() + distance);
+    Physics.Step moved = dynamics.advance(before, this::order, STEP);
+    Pose pose = before.pose().advanced(moved.mean(), STEP);
+    pose = carries.isEmpty() ? pose : carries.getOrDefault(step, pose);
+    boolean free = hull.allows(before.pose(), pose);
+    return new Truth(
+        free ? pose : before.pose(),
+        free ? moved.reached() : Twist.ZERO,
+        moved.left(),
+        moved.right(),
+        before.leftTravel() + (before.left() + moved.left()) / 2 * STEP,
+        before.rightTravel() + (before.right() + moved.right()) / 2 * STEP,
+        before.distance() + (free ? Math.abs(moved.mean().speed()) * STEP : 0));
   }
 
-  private double wanted(Side side) {
-    Order order = orders.get(side);
-    if (order == null || (step - order.step()) * STEP >= physics.motorTimeout()) {
-      return 0;
-    }
-    return order.speed();
-  }
-
-  private Twist motion(double left, double right) {
-    double speed = (left + right) / 2;
-    double kinematic = (right - left) / (2 * physics.halfTrack());
-    return new Twist(speed, turnFactor * kinematic + groundCurvature * speed);
-  }
-
-  /** The ground's curvature is a Gauss-Markov process over the distance driven. */
-  private void crossGround(double distance) {
-    double kept = StrictMath.exp(-distance / physics.groundLength());
-    double renewed = physics.groundSigma() * Math.sqrt(1 - kept * kept);
-    groundCurvature = kept * groundCurvature + renewed * ground.nextGaussian();
+  private OptionalDouble order(Actuator actuator) {
+    Order order = orders.get(actuator);
+    return order == null || (step - order.step()) * STEP >= physics.motorTimeout()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(order.value());
   }
 
   /** The last whole step by a time; one that rounding left a hair short counts as whole. */

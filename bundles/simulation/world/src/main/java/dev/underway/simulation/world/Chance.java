@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * One body's randomness, by name. So a device that is added or made again disturbs no other. It
  * uses {@link Random}, whose algorithms are the same in every release of Java.
  */
-final class Chance {
+public final class Chance {
   private final long seed;
   private final String owner;
   private final Map<String, Random> streams = new ConcurrentHashMap<>();
@@ -20,12 +20,12 @@ final class Chance {
   }
 
   /** A value between two bounds, which is the same whenever it is asked for. */
-  double drawn(String name, double least, double most) {
+  public double drawn(String name, double least, double most) {
     return least + (most - least) * fresh(name).nextDouble();
   }
 
   /** A stream that goes on where it was left. */
-  Random stream(String name) {
+  public Random stream(String name) {
     return streams.computeIfAbsent(name, this::fresh);
   }
 

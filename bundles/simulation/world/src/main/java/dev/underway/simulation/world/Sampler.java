@@ -15,12 +15,14 @@ public final class Sampler {
   private long next = -1;
 
   /**
-   * Where a device truly was.
+   * One sample of a device.
    *
    * @param time when the sample was taken, in s
    * @param arrival when it reaches the host, in s
+   * @param pose where the device truly was
+   * @param truth the state of its body
    */
-  public record Sample(double time, double arrival, Pose pose) {}
+  public record Sample(double time, double arrival, Pose pose, Truth truth) {}
 
   /** Samples at the device's rate, counted from time zero. */
   public Sampler(Body body, Device device) {
@@ -42,7 +44,8 @@ public final class Sampler {
       double taken = next / device.rate();
       double arrival = Math.min(time, taken + device.latency());
       body.at(taken)
-          .ifPresent(it -> samples.add(new Sample(taken, arrival, device.mount().on(it.pose()))));
+          .ifPresent(
+              it -> samples.add(new Sample(taken, arrival, device.mount().on(it.pose()), it)));
     }
     return samples;
   }

@@ -1,7 +1,9 @@
 package dev.underway.simulation.world;
 
+import dev.underway.api.geometry.Twist;
+
 /**
- * The physics of a vehicle with two driven sides.
+ * The physics of a vehicle with two driven sides, each of which takes a speed in m/s.
  *
  * @param halfTrack from the centre to either side, in m
  * @param topSpeed of each side, in m/s
@@ -22,16 +24,33 @@ public record SkidSteer(
     double mostTurnFactor,
     double groundSigma,
     double groundLength,
-    double motorTimeout) {
+    double motorTimeout)
+    implements Physics {
 
-  /** One of the two driven sides. */
-  public enum Side {
-    LEFT,
-    RIGHT
+  @Override
+  public Dynamics start(Chance chance) {
+    double turnFactor = chance.drawn("turn", leastTurnFactor, mostTurnFactor);
+    Drift ground = new Drift(groundSigma, groundLength, chance.stream("ground"));
+    return (before, orders, seconds) -> {
+      double left = approach(before.left(), orders.of(Actuator.LEFT).orElse(0), seconds);
+      double right = approach(before.right(), orders.of(Actuator.RIGHT).orElse(0), seconds);
+      Twist reached = motion(left, right, turnFactor, ground.value());
+      Twist mean =
+          motion(
+              (before.left() + left) / 2, (before.right() + right) / 2, turnFactor, ground.value());
+      ground.advance(Math.abs(mean.speed()) * seconds);
+      return new Step(mean, reached, left, right);
+    };
+  }
+
+  private Twist motion(double left, double right, double turnFactor, double groundCurvature) {
+    double speed = (left + right) / 2;
+    double kinematic = (right - left) / (2 * halfTrack);
+    return new Twist(speed, turnFactor * kinematic + groundCurvature * speed);
   }
 
   /** A side's speed after it has tried for some seconds to reach another. */
-  double approach(double speed, double wanted, double seconds) {
+  private double approach(double speed, double wanted, double seconds) {
     double target = Math.max(-topSpeed, Math.min(wanted, topSpeed));
     // A side that is to reverse first brakes to a standstill.
     double goal = speed * target < 0 ? 0 : target;

@@ -3,8 +3,8 @@ package dev.underway.simulation.world;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.underway.api.geometry.Polygon;
 import dev.underway.api.geometry.Pose;
-import dev.underway.simulation.world.SkidSteer.Side;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -12,14 +12,14 @@ import org.junit.jupiter.api.Test;
 class BodyTest {
   private static Body body(long seed, double groundSigma) {
     var physics = new SkidSteer(0.34, 2.59, 2.12, 2.73, 0.6, 0.8, groundSigma, 1, 0.5);
-    return new World(seed).place("a", physics, Pose.ORIGIN);
+    return new World(seed).place("a", Polygon.rectangle(1, 1), physics, Pose.ORIGIN);
   }
 
   private static Truth drive(Body body, double from, double to, double left, double right) {
     for (long i = Math.round(from * 20); i < Math.round(to * 20); i++) {
       body.advanceTo(i * 0.05);
-      body.drive(Side.LEFT, left);
-      body.drive(Side.RIGHT, right);
+      body.drive(Actuator.LEFT, left);
+      body.drive(Actuator.RIGHT, right);
     }
     return body.at(to).orElseThrow();
   }

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.underway.api.geometry.Point;
+import dev.underway.api.geometry.Polygon;
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Rotation;
 import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Mount;
-import dev.underway.simulation.world.SkidSteer.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,11 @@ class SensorsTest {
 
   private static Body body(long seed) {
     return new World(seed)
-        .place("a", new SkidSteer(0.34, 2.59, 2.12, 2.73, 0.7, 0.7, 0, 1, 100), NORTH);
+        .place(
+            "a",
+            Polygon.rectangle(1, 1),
+            new SkidSteer(0.34, 2.59, 2.12, 2.73, 0.7, 0.7, 0, 1, 100),
+            NORTH);
   }
 
   private static Device device(double latency, double sigma) {
@@ -60,8 +64,8 @@ class SensorsTest {
   @Test
   void aSampleIsOfTheAntennaOneLatencyAgo() {
     Body body = body(1);
-    body.drive(Side.LEFT, 2.5);
-    body.drive(Side.RIGHT, 2.5);
+    body.drive(Actuator.LEFT, 2.5);
+    body.drive(Actuator.RIGHT, 2.5);
     List<Sampler.Sample> samples = samples(body, device(0.05, 0), 22);
     assertThat(samples).hasSize(21);
     Sampler.Sample last = samples.get(20);

@@ -91,7 +91,7 @@ class CalibratorTest {
   private void calibrate(int seed, double seconds, DoubleFunction<Twist> operator) {
     Vehicle vehicle = saved().applyTo(AS_BUILT);
     SkidSteer physics = new SkidSteer(0.34, 2.59, 2.12, 2.73, 0.6, 0.8, 0.02, 1, 0.5);
-    Body body = new World(seed).place("altar", physics, Pose.of(0, 0, seed));
+    Body body = new World(seed).place("altar", vehicle.footprint(), physics, Pose.of(0, 0, seed));
     Device gnss = vehicle.devices().get(0);
     Device compass = vehicle.devices().get(1);
     Sampler fixes = new Sampler(body, gnss);
@@ -129,8 +129,8 @@ class CalibratorTest {
                 vehicle.devices().get(2), Kinds.WHEEL_SPEED, time, speed, Numbers.NONE));
       }
       Twist motion = operator.apply(time);
-      body.drive(SkidSteer.Side.LEFT, SIDES.left(motion) * wheels / left);
-      body.drive(SkidSteer.Side.RIGHT, SIDES.right(motion) * wheels / right);
+      body.drive(SkidSteer.Actuator.LEFT, SIDES.left(motion) * wheels / left);
+      body.drive(SkidSteer.Actuator.RIGHT, SIDES.right(motion) * wheels / right);
       calibrator.accept(record(time, readings, motion, Mode.CALIBRATE));
     }
     calibrator.accept(record(seconds, List.of(), Twist.ZERO, Mode.HOLD));

@@ -39,6 +39,12 @@ class RunCommand extends Subcommand {
   private @Nullable Path route;
 
   @Option(
+      names = "--world",
+      paramLabel = "FILE",
+      description = "Simulates these obstacles instead: CSV x,y,radius.")
+  private @Nullable Path world;
+
+  @Option(
       names = "--speed",
       paramLabel = "M_PER_S",
       converter = Positive.class,
@@ -76,6 +82,7 @@ class RunCommand extends Subcommand {
         fast,
         seed,
         Optional.ofNullable(route),
+        Optional.ofNullable(world),
         optional(speed),
         loop,
         job.choices().withPorts(ports),

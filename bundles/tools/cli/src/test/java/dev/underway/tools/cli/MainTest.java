@@ -60,6 +60,7 @@ class MainTest {
                 true,
                 7,
                 Optional.of(Path.of("r.csv")),
+                Optional.empty(),
                 OptionalDouble.of(0.5),
                 true,
                 new Choices(List.of("a=b", "c=d"), List.of("3:e=f"), List.of("g.h=1,2")),

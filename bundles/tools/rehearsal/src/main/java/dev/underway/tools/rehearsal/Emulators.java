@@ -8,9 +8,9 @@ import dev.underway.api.vehicle.Device;
 import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
 import dev.underway.scenario.Rehearsal;
+import dev.underway.simulation.world.Actuator;
 import dev.underway.simulation.world.Body;
 import dev.underway.simulation.world.Magnetometer;
-import dev.underway.simulation.world.SkidSteer.Side;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ final class Emulators {
     Map<String, Setting> settings = setup.parameters();
     Setting reversed = settings.getOrDefault(motor.name() + ".reversed", Setting.of("false"));
     return new VescEmulator.Wiring(
-        motor.mount().y() > 0 ? Side.LEFT : Side.RIGHT,
+        motor.mount().y() > 0 ? Actuator.LEFT : Actuator.RIGHT,
         positive(settings, motor, "erpm_per_speed", 4000)
             * (Boolean.parseBoolean(reversed.value()) ? -1 : 1),
         (int) number(settings, motor, "can_id", -1));

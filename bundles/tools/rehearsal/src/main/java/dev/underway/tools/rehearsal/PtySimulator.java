@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
@@ -45,7 +46,7 @@ public final class PtySimulator implements Simulator {
   public Outcome simulate(Options options, Terminal terminal) {
     try {
       Scenarios scenarios = new Scenarios(shipped, it -> terminal.err().println("warning: " + it));
-      Job job = new Job(options.route(), OptionalDouble.empty(), false, false);
+      Job job = new Job(options.route(), Optional.empty(), OptionalDouble.empty(), false, false);
       perform(scenarios.rehearsal(options.scenario(), job), options, terminal);
       return Outcome.DONE;
     } catch (RefusedException e) {

@@ -36,10 +36,7 @@ final class Stage implements Closeable {
     if (vehicle.device(CONTROL).isPresent()) {
       throw new RefusedException("simulate needs the name '" + CONTROL + "'; rename that device");
     }
-    body =
-        new World(seed)
-            .place(
-                vehicle.name(), rehearsal.simulation().physics(), rehearsal.simulation().start());
+    body = rehearsal.simulation().place(vehicle, new World(seed));
     Conditions conditions = new Conditions();
     Emulators emulators = new Emulators(rehearsal, body, conditions, log, seed);
     for (Device device : vehicle.devices()) {

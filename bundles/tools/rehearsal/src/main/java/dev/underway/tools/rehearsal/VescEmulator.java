@@ -2,8 +2,8 @@ package dev.underway.tools.rehearsal;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.underway.simulation.world.Actuator;
 import dev.underway.simulation.world.Body;
-import dev.underway.simulation.world.SkidSteer.Side;
 import dev.underway.simulation.world.Truth;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -26,7 +26,7 @@ final class VescEmulator implements Emulator {
    *
    * @param erpmPerSpeed electrical rpm per m/s; negative for a motor that runs backwards
    */
-  record Wiring(Side side, double erpmPerSpeed, int canId) {}
+  record Wiring(Actuator side, double erpmPerSpeed, int canId) {}
 
   /** Hears each command, with its time in s and the side's speed that it asks for, in m/s. */
   interface Listener {
@@ -55,7 +55,7 @@ final class VescEmulator implements Emulator {
   @Override
   public byte[] exchange(double time, byte[] received) {
     Truth truth = body.at(time).orElseThrow();
-    speed = wiring.side() == Side.LEFT ? truth.left() : truth.right();
+    speed = wiring.side() == Actuator.LEFT ? truth.left() : truth.right();
     rolled += speed * (time - now);
     now = time;
     ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -31,8 +31,7 @@ class EmulatorsTest {
       new Scenarios(Path.of(System.getProperty("underway.root"), "run/scenarios"), it -> {})
           .rehearsal("field-hardware", Job.AS_WRITTEN);
   private final Vehicle vehicle = rehearsal.scenario().setup().vehicle();
-  private final Body body =
-      new World(1).place("altar", rehearsal.simulation().physics(), rehearsal.simulation().start());
+  private final Body body = rehearsal.simulation().place(vehicle, new World(1));
   private final Conditions conditions = new Conditions();
 
   @Test

@@ -21,9 +21,11 @@ public final class Legs {
 
   private final Polyline line;
   private final boolean loop;
+  private final boolean free;
 
   public Legs(Mission mission) {
     loop = mission.loop();
+    free = mission.hasGoals();
     List<Point> points = new ArrayList<>(mission.route().line().points());
     if (loop) {
       points.add(points.get(0));
@@ -41,7 +43,7 @@ public final class Legs {
    * leg, so that a route which crosses itself is scored in order.
    */
   public Optional<Double> crossTrack(Point position, Progress progress) {
-    if (line.length() == 0 || progress.stage() == Progress.Stage.JOINING) {
+    if (free || line.length() == 0 || progress.stage() == Progress.Stage.JOINING) {
       return Optional.empty();
     }
     int leg = line.segmentAt(progress.along());

@@ -56,6 +56,7 @@ final class Comparing implements Audience {
             options.fast(),
             options.seed(),
             options.route(),
+            options.world(),
             options.speed(),
             true,
             options.choices(),

@@ -50,6 +50,7 @@ final class Demo implements Audience {
         false,
         1,
         Optional.empty(),
+        Optional.empty(),
         OptionalDouble.empty(),
         false,
         new Choices(List.of(), swaps, List.of()),

@@ -74,7 +74,12 @@ final class Finish {
     Progress.Stage stage = record.guidance().progress().stage();
     boolean stands = stands(record);
     if (stage == Progress.Stage.FINISHED && stands && !attended) {
-      return Optional.of(new Ending(true, false, "reached the end of the route"));
+      boolean goals = plan.setup().mission().filter(Mission::hasGoals).isPresent();
+      return Optional.of(
+          new Ending(
+              true,
+              false,
+              goals ? "reached its goal, by its own estimate" : "reached the end of the route"));
     }
     if (stage == Progress.Stage.FAILED && stands && !attended) {
       return failure("the behavior found no way", record);

@@ -53,7 +53,10 @@ record Frame(
 
   /** From the true position to the part of the route that is being driven, corners too, in m. */
   Optional<Double> deviation() {
-    if (actual.isEmpty() || mission.isEmpty() || progress().stage() != Progress.Stage.DRIVING) {
+    if (actual.isEmpty()
+        || mission.isEmpty()
+        || mission.get().hasGoals()
+        || progress().stage() != Progress.Stage.DRIVING) {
       return Optional.empty();
     }
     Polyline line = mission.get().route().line();

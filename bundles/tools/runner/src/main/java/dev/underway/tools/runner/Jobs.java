@@ -69,7 +69,13 @@ public final class Jobs implements Runner {
         terminal,
         () -> {
           Overrides overrides = overrides(options.choices());
-          Job job = new Job(options.route(), options.speed(), options.loop(), options.auto());
+          Job job =
+              new Job(
+                  options.route(),
+                  options.world(),
+                  options.speed(),
+                  options.loop(),
+                  options.auto());
           Scenario scenario = scenarios(terminal).load(options.scenario(), job);
           VehicleSetup setup = overrides.applyTo(scenario.setup());
           return drive(scenario, setup, options, audience);
@@ -81,7 +87,8 @@ public final class Jobs implements Runner {
     return refusing(
         terminal,
         () -> {
-          Job job = new Job(options.route(), options.speed(), options.loop(), false);
+          Job job =
+              new Job(options.route(), options.world(), options.speed(), options.loop(), false);
           Scenario scenario = scenarios(terminal).load(options.scenario(), job);
           VehicleSetup setup = overrides(options.choices()).applyTo(scenario.setup());
           return planning(
@@ -137,8 +144,8 @@ public final class Jobs implements Runner {
       return job.apply(Plan.of(scenario, setup, options, Optional.empty()));
     }
     Scenario.Simulation simulation = scenario.simulation().get();
-    World world = new World(options.seed());
-    Body body = world.place(setup.vehicle().name(), simulation.physics(), simulation.start());
+    World world = new World(options.seed(), simulation.scenery());
+    Body body = simulation.place(setup.vehicle(), world);
     Plan plan = Plan.of(scenario, setup, options, Optional.of(body));
     return offering(World.class, world, () -> job.apply(plan));
   }

@@ -88,7 +88,12 @@ final class Narrator implements Audience {
     row("distance", scores.distance());
     row("cross-track error", scores.crossTrack());
     row("off route, with corners", scores.deviation());
+    scores.goals().ifPresent(it -> row("goals reached", it.reached() + " of " + it.count()));
     row("stop error", scores.stopError());
+    if (summary.leastClearance().isPresent()) {
+      row("collisions", String.valueOf(summary.collisions()));
+      row("least clearance", summary.leastClearance());
+    }
     row("position error", scores.position());
     if (scores.opposedCycles() > 0) {
       row("sides opposed", scores.opposedCycles() + " cycles");

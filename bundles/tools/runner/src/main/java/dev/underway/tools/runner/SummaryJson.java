@@ -37,8 +37,8 @@ final class SummaryJson {
     json.writeNumberField("cycles", summary.timing().cycles());
     json.writeNumberField("missed_cycles", summary.timing().missedCycles());
     json.writeNumberField("unrecorded_cycles", summary.unrecordedCycles());
-    // A world is open ground with one body on it, so there is nothing to touch.
-    json.writeNumberField("collisions", 0);
+    json.writeNumberField("collisions", summary.collisions());
+    number("clearance_min", summary.leastClearance());
     scores(summary.scores());
     if (summary.plan().replay().isPresent()) {
       replay(summary.plan().replay().get());
@@ -68,6 +68,11 @@ final class SummaryJson {
     json.writeNumberField("opposed_cycles", scores.opposedCycles());
     number("position_rmse", scores.position().rms());
     number("position_error_max", scores.position().max());
+    number("settled_position_rmse", scores.settledPosition().rms());
+    json.writeNumberField("blind_cycles", scores.blindCycles());
+    json.writeFieldName("goals_reached");
+    json.writeObject(scores.goals().map(Goals::reached).orElse(null));
+    number("goal_time", scores.goals().map(Goals::time).orElse(OptionalDouble.empty()));
   }
 
   private void replay(Replay replay) throws IOException {

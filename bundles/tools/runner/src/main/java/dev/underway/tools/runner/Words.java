@@ -49,6 +49,9 @@ final class Words {
   }
 
   private static String along(Mission mission, Progress progress) {
+    if (mission.hasGoals()) {
+      return progress.stage() == Progress.Stage.FINISHED ? "at the goal" : "on the way to a goal";
+    }
     if (progress.stage() == Progress.Stage.JOINING) {
       return "joining the route";
     }

@@ -18,9 +18,9 @@ import dev.underway.scenario.Job;
 import dev.underway.scenario.Overrides;
 import dev.underway.scenario.Scenario;
 import dev.underway.scenario.Scenarios;
-import dev.underway.simulation.simcompass.SimCompass;
-import dev.underway.simulation.simgnss.SimGnss;
-import dev.underway.simulation.simmotor.SimMotor;
+import dev.underway.simulation.devices.SimCompass;
+import dev.underway.simulation.devices.SimGnss;
+import dev.underway.simulation.devices.SimMotor;
 import dev.underway.simulation.world.Body;
 import dev.underway.simulation.world.World;
 import java.lang.reflect.InvocationHandler;
@@ -44,7 +44,12 @@ class FieldDevicesTest {
   private Body drive(long seed, String... set) {
     VehicleSetup setup = new Overrides(List.of(), List.of(), List.of(set)).applyTo(field.setup());
     World world = new World(seed);
-    Body body = world.place("altar", field.simulation().orElseThrow().physics(), Pose.ORIGIN);
+    Body body =
+        world.place(
+            "altar",
+            setup.vehicle().footprint(),
+            field.simulation().orElseThrow().physics(),
+            Pose.ORIGIN);
     List<Driver> drivers =
         List.of(
             new SimGnss(world).create(context(setup, "gnss")),

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
  * The options of {@code run}.
  *
  * @param scenario a shipped scenario's name, or a file's path
+ * @param world a file of obstacles
  * @param speed in m/s
  * @param duration in s
  */
@@ -16,6 +17,7 @@ public record RunOptions(
     boolean fast,
     long seed,
     Optional<Path> route,
+    Optional<Path> world,
     OptionalDouble speed,
     boolean loop,
     Choices choices,

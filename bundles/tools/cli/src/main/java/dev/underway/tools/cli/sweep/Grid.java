@@ -3,6 +3,7 @@ package dev.underway.tools.cli.sweep;
 import dev.underway.api.RefusedException;
 import dev.underway.tools.cli.jobs.Choices;
 import dev.underway.tools.cli.jobs.RunOptions;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +58,7 @@ public final class Grid {
   RunOptions options(int run) {
     Map<String, String> values = values(run);
     String speed = values.remove(SPEED);
+    String world = values.remove("world");
     List<String> use = new ArrayList<>(base.choices().use());
     List<String> set = new ArrayList<>(base.choices().set());
     values.forEach((key, value) -> (key.contains(".") ? set : use).add(key + "=" + value));
@@ -65,6 +67,7 @@ public final class Grid {
         true,
         seeds.get(run % seeds.size()),
         base.route(),
+        world == null ? base.world() : Optional.of(Path.of(world)),
         speed == null ? base.speed() : OptionalDouble.of(Double.parseDouble(speed)),
         base.loop(),
         new Choices(use, base.choices().swap(), set, base.choices().ports()),

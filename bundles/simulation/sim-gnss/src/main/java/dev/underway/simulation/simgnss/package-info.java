@@ -1,5 +1,0 @@
-/** The driver of a simulated satellite receiver. */
-@NullMarked
-package dev.underway.simulation.simgnss;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+package dev.underway.simulation.world;
+
+/** What can be given orders on a body. Each {@link Physics} says what an order's value means. */
+public enum Actuator {
+  LEFT,
+  RIGHT
+}
