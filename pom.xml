@@ -47,6 +47,7 @@
     <module>bundles/estimators/particle</module>
     <module>bundles/estimators/trilateration</module>
     <module>bundles/estimators/ukf</module>
+    <module>bundles/behaviors/navigate</module>
     <module>bundles/behaviors/route</module>
     <module>bundles/controllers/helmsman</module>
     <module>bundles/controllers/mpc</module>
