@@ -50,6 +50,7 @@
     <module>bundles/estimators/trilateration</module>
     <module>bundles/estimators/ukf</module>
     <module>bundles/behaviors/navigate</module>
+    <module>bundles/behaviors/potential-field</module>
     <module>bundles/behaviors/route</module>
     <module>bundles/controllers/helmsman</module>
     <module>bundles/controllers/mpc</module>
