@@ -56,6 +56,7 @@
     <module>bundles/controllers/helmsman</module>
     <module>bundles/controllers/lq-heading</module>
     <module>bundles/controllers/mpc</module>
+    <module>bundles/controllers/pid-cascade</module>
     <module>bundles/controllers/pure-pursuit</module>
     <module>bundles/protocols/mavlink</module>
     <module>bundles/protocols/mcc</module>
