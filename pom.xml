@@ -53,6 +53,7 @@
     <module>bundles/behaviors/navigate</module>
     <module>bundles/behaviors/potential-field</module>
     <module>bundles/behaviors/route</module>
+    <module>bundles/behaviors/steer</module>
     <module>bundles/controllers/helmsman</module>
     <module>bundles/controllers/lq-heading</module>
     <module>bundles/controllers/mpc</module>
