@@ -7,6 +7,7 @@ import dev.underway.api.plugin.Controller;
 import dev.underway.api.plugin.Description;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Vehicle;
+import dev.underway.math.control.Manoeuvres;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -64,15 +65,19 @@ public final class Helmsman implements Controller.Plugin {
   @Override
   public Description describe() {
     return Description.of("helmsman", "Heads for a point ahead on the line, as ALTAR did.")
-        .configuredBy(Config.class);
+        .configuredBy(Config.class)
+        .usingReferences(Reference.Kind.PATH, Reference.Kind.HEADING, Reference.Kind.VELOCITY);
   }
 
   @Override
   public Controller create(Context context) {
     Vehicle vehicle = context.vehicle();
     return (cycle, estimate, reference) -> {
+      if (!(reference instanceof Reference.Path path)) {
+        return Manoeuvres.follow(reference, estimate, vehicle);
+      }
       Config config = cycle.parameters(Config.class);
-      Twist wanted = Steering.towards((Reference.Path) reference, estimate, config);
+      Twist wanted = Steering.towards(path, estimate, config);
       Twist motion = Limiters.apply(wanted, vehicle, config.minSideSpeed());
       return new Command.Velocity(motion.speed(), motion.turnRate());
     };

@@ -1,5 +1,6 @@
 package dev.underway.controllers.mpc;
 
+import dev.underway.api.guidance.Reference;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Controller;
 import dev.underway.api.plugin.Description;
@@ -74,7 +75,8 @@ public final class Mpc implements Controller.Plugin {
   @Override
   public Description describe() {
     return Description.of("mpc", "Optimises the next seconds of commands against a model.")
-        .configuredBy(Config.class);
+        .configuredBy(Config.class)
+        .usingReferences(Reference.Kind.PATH, Reference.Kind.HEADING, Reference.Kind.VELOCITY);
   }
 
   @Override

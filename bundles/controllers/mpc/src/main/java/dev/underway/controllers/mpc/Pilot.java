@@ -10,6 +10,7 @@ import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Kinematics;
 import dev.underway.api.vehicle.Vehicle;
 import dev.underway.controllers.mpc.Mpc.Config;
+import dev.underway.math.control.Manoeuvres;
 import org.jspecify.annotations.Nullable;
 
 /** Carries the plan from cycle to cycle. */
@@ -41,7 +42,9 @@ final class Pilot implements Controller {
 
   @Override
   public Command step(Cycle cycle, Estimate estimate, Reference reference) {
-    Reference.Path path = (Reference.Path) reference;
+    if (!(reference instanceof Reference.Path path)) {
+      return Manoeuvres.follow(reference, estimate, vehicle);
+    }
     if (path.line().length() == 0) {
       return Command.STOP;
     }

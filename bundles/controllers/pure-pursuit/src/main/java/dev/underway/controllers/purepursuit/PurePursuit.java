@@ -8,6 +8,7 @@ import dev.underway.api.plugin.Description;
 import dev.underway.api.sensing.Bias;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.vehicle.Command;
+import dev.underway.math.control.Manoeuvres;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -35,13 +36,16 @@ public final class PurePursuit implements Controller.Plugin {
   @Override
   public Description describe() {
     return Description.of("pure-pursuit", "Steers along the arc to a point ahead on the path.")
-        .configuredBy(Config.class);
+        .configuredBy(Config.class)
+        .usingReferences(Reference.Kind.PATH, Reference.Kind.HEADING, Reference.Kind.VELOCITY);
   }
 
   @Override
   public Controller create(Context context) {
     return (cycle, estimate, reference) ->
-        steer(cycle.parameters(Config.class), estimate, (Reference.Path) reference);
+        reference instanceof Reference.Path path
+            ? steer(cycle.parameters(Config.class), estimate, path)
+            : Manoeuvres.follow(reference, estimate, context.vehicle());
   }
 
   static Command steer(Config config, Estimate estimate, Reference.Path path) {

@@ -1,0 +1,9 @@
+/** Control laws that controllers share. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package dev.underway.math.control;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
