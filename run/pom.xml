@@ -17,7 +17,7 @@
     <class-path>
       cli,api,files,routes,jackson-core,snakeyaml-engine,picocli,jline,
       recorder,kernel,
-      report,logs,
+      report,logs,experiment,
       calibration,math,hipparchus-core,
       keys,sshd-osgi,bcprov-jdk18on,bcpkix-jdk18on,bcutil-jdk18on,
       org.apache.felix.framework,jSerialComm,slf4j-api,logback-classic,logback-core

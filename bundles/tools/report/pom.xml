@@ -34,8 +34,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <groupId>dev.underway</groupId>
+      <artifactId>experiment</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -40,7 +40,7 @@ public record Arm(String name, String plugin, Map<String, String> parameters) {
   }
 
   boolean matches(PluginId id) {
-    return plugin.equals(id.name()) || plugin.equals(id.toString());
+    return plugin.equals(id.name()) || (id + ".").startsWith(plugin + ".");
   }
 
   private static RefusedException malformed(String typed) {

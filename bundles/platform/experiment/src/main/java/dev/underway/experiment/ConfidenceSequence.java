@@ -45,10 +45,6 @@ final class ConfidenceSequence {
     return true;
   }
 
-  long count() {
-    return count;
-  }
-
   OptionalDouble mean() {
     return count == 0 ? OptionalDouble.empty() : OptionalDouble.of(mean);
   }

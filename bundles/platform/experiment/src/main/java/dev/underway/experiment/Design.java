@@ -22,8 +22,7 @@ public record Design(Slot slot, Arm a, Arm b, long seed, OptionalDouble duration
     return side == Side.A ? a : b;
   }
 
-  /** The name of the primary measure. */
-  public String measure() {
-    return slot == Slot.ESTIMATOR ? "position error" : "cross-track error";
+  Design lasting(double seconds) {
+    return new Design(slot, a, b, seed, OptionalDouble.of(seconds));
   }
 }

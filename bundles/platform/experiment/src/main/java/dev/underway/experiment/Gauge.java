@@ -17,29 +17,29 @@ final class Gauge {
   private final Slot slot;
   private final Circuit circuit;
   private final Kinematics kinematics;
-  private final Optional<Experiment.Truth> truth;
+  private final boolean hasTruth;
   private final String cpuSignal;
 
-  Gauge(Slot slot, Circuit circuit, Kinematics kinematics, Optional<Experiment.Truth> truth) {
+  Gauge(Slot slot, Circuit circuit, Kinematics kinematics, boolean hasTruth) {
     this.slot = slot;
     this.circuit = circuit;
     this.kinematics = kinematics;
-    this.truth = truth;
+    this.hasTruth = hasTruth;
     cpuSignal = "kernel." + slot + "_seconds";
   }
 
   boolean hasTruth() {
-    return truth.isPresent();
+    return hasTruth;
   }
 
   /** Empty if the cycle has no estimate, or falls in a gap of the truth. */
-  Optional<Tally.Sample> sample(CycleRecord before, CycleRecord now) {
+  Optional<Tally.Sample> sample(CycleRecord before, CycleRecord now, Optional<Point> truth) {
     double seconds = now.time() - before.time();
     double laps = (odometer(now) - odometer(before)) / circuit.length();
     double turnRate = kinematics.motion(now.command()).turnRate();
     double turning = (turnRate - kinematics.motion(before.command()).turnRate()) / seconds;
     return now.estimate()
-        .flatMap(estimate -> error(estimate, now))
+        .flatMap(estimate -> error(estimate, now, truth))
         .map(error -> new Tally.Sample(seconds, laps, error, turnRate, turning, cpu(now)));
   }
 
@@ -53,14 +53,14 @@ final class Gauge {
     return Math.min(offRoute, offPath(position, record).orElse(offRoute));
   }
 
-  private Optional<Double> error(Estimate estimate, CycleRecord record) {
+  private Optional<Double> error(Estimate estimate, CycleRecord record, Optional<Point> truth) {
     Point believed = estimate.pose().position();
-    Optional<Point> actual = truth.isPresent() ? truth.get().at(record) : Optional.of(believed);
+    Optional<Point> actual = hasTruth ? truth : Optional.of(believed);
     Progress progress = record.guidance().progress();
     return actual.map(
         at ->
             switch (slot) {
-              case ESTIMATOR -> hasTruth() ? at.distanceTo(believed) : estimate.positionSigma();
+              case ESTIMATOR -> hasTruth ? at.distanceTo(believed) : estimate.positionSigma();
               case BEHAVIOR -> circuit.distance(at, progress);
               // A controller answers for the path that it is given, whose corners may be rounded.
               case CONTROLLER ->

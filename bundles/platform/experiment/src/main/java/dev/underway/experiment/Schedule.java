@@ -14,17 +14,22 @@ final class Schedule {
   /** Spreads consecutive sets, and keeps the coins apart from other users of the seed. */
   private static final long STRIDE = 0xD1B54A32D192ED03L;
 
+  /** The later laps may be this much quicker than the first. */
+  private static final double HASTE = 1.03;
+
   private final long coins;
   private final long stretches;
   private final double stretchLength;
-  private final double blockTime;
+  private final double lapTime;
+  private final double blocksPerLap;
 
   /** A lap that is too short for two blocks of about {@code wanted} s counts with the next ones. */
   Schedule(double lapLength, double lapTime, double wanted, long seed) {
     double laps = Math.ceil(2 * wanted / lapTime);
     stretches = 2 * Math.round(laps * lapTime / (2 * wanted));
     stretchLength = laps * lapLength / (double) stretches;
-    blockTime = laps * lapTime / (double) stretches;
+    this.lapTime = lapTime;
+    blocksPerLap = (double) stretches / laps;
     coins = new SplittableRandom(seed).nextLong();
   }
 
@@ -43,10 +48,11 @@ final class Schedule {
     return heads == ((block + block / stretches) % 2 == 0) ? Side.A : Side.B;
   }
 
-  /** How many sets are completed in so many s, without slowing for corners. */
-  long setsWithin(double seconds) {
-    long blocks = (long) (seconds / blockTime);
+  /** How many sets may be completed in so many s, given what a lap took if that is known. */
+  long setsWithin(double seconds, double measuredLap) {
+    double lap = measuredLap > 0 ? Math.min(measuredLap / HASTE, 2 * lapTime) : lapTime;
+    long blocks = (long) (seconds / lap * blocksPerLap);
     long second = Math.max(0, blocks % (2 * stretches) - stretches);
-    return blocks / (2 * stretches) * (stretches / 2) + second / 2;
+    return Math.max(1, blocks / (2 * stretches) * (stretches / 2) + second / 2);
   }
 }

@@ -3,7 +3,7 @@ package dev.underway.experiment;
 /**
  * How one arm drove in the blocks that count.
  *
- * @param error the primary measure: the mean of the blocks' root mean squares, in m
+ * @param error the primary measure: the mean of its root mean squares in the sets, in m
  * @param lapTime what a lap takes at this arm's pace, in s
  * @param effort the root mean square of the commanded turn rate, in rad/s
  * @param roughness that of its rate of change, in rad/s²; lower is smoother

@@ -1,12 +1,16 @@
 package dev.underway.experiment;
 
 import dev.underway.api.RefusedException;
+import dev.underway.api.operations.Event;
 import dev.underway.api.operations.Operations;
 import dev.underway.api.operations.PluginId;
 import dev.underway.api.operations.PluginStatus;
 import dev.underway.api.operations.Status;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -19,9 +23,15 @@ final class Switchboard {
   private final Operations vehicle;
   private final Design design;
   private final Map<String, String> baseline = new TreeMap<>();
-  private final String timed;
-  private final PluginId home;
-  private boolean touched;
+  private final Map<String, String> tuned = new TreeMap<>();
+  private final Map<Side, PluginId> players = new EnumMap<>(Side.class);
+
+  /** The changes that were asked for here, and have not yet shown in a record. */
+  private final List<Event> expected = new ArrayList<>();
+
+  private String timed;
+  private Optional<PluginId> home = Optional.empty();
+  private boolean owesPardon;
 
   /** Checks that the vehicle has the arms' plugins and parameters. */
   Switchboard(Operations vehicle, Design design) {
@@ -36,10 +46,11 @@ final class Switchboard {
       }
     }
     timed = valueOf(TIMING, values);
-    home =
-        Optional.ofNullable(vehicle.status().slots().get(design.slot()))
-            .flatMap(Status.SlotStatus::active)
-            .orElseThrow(() -> new RefusedException("the vehicle has no " + design.slot()));
+    if (Optional.ofNullable(vehicle.status().slots().get(design.slot()))
+        .flatMap(Status.SlotStatus::active)
+        .isEmpty()) {
+      throw new RefusedException("the vehicle has no " + design.slot());
+    }
   }
 
   /** Has the kernel judge each arm's values, by setting them and at once setting them back. */
@@ -50,47 +61,72 @@ final class Switchboard {
         set(design.a().parameters()), set(design.b().parameters()), set(during));
   }
 
-  /** Every block starts with a swap, also to the same plugin, so that all blocks start alike. */
+  /**
+   * Every block starts with a swap, also to the same plugin, so that all blocks start alike. An arm
+   * keeps the version that drove its first block.
+   */
   CompletableFuture<Void> warmUp(Side side) {
-    touched = true;
-    return use(design.arm(side).plugin());
+    String plugin = Objects.toString(players.get(side), design.arm(side).plugin());
+    return vehicle.lend(design.slot(), plugin);
+  }
+
+  boolean isPlayedBy(Side side, PluginId plugin) {
+    PluginId player = players.get(side);
+    return player == null ? design.arm(side).matches(plugin) : player.equals(plugin);
   }
 
   /** Parameters are shared by a plugin's instances, so they change only once the swap is made. */
-  CompletableFuture<Void> tune(Side side) {
-    Map<String, String> values = new TreeMap<>(baseline);
-    values.putAll(design.arm(side).parameters());
-    return set(values);
+  CompletableFuture<Void> tune(Side side, Event.Swap swap) {
+    home = home.or(swap::from);
+    swap.to().ifPresent(it -> players.put(side, it));
+    tuned.putAll(baseline);
+    tuned.putAll(design.arm(side).parameters());
+    return set(tuned);
   }
 
-  /** Takes the slot from a plugin without waiting for a warm-up. */
-  CompletableFuture<Void> reject(PluginId plugin, String reason) {
-    return vehicle.reject(design.slot(), plugin, reason);
+  /** The key of an arm's parameter that someone else has set. That value is the one to restore. */
+  Optional<String> intrusion(List<Event> events) {
+    Optional<String> key = Optional.empty();
+    for (Event event : events) {
+      if (event instanceof Event.ParameterChange change && !expected.remove(change)) {
+        timed = change.key().equals(TIMING) ? change.value() : timed;
+        if (baseline.replace(change.key(), change.value()) != null) {
+          key = Optional.of(change.key());
+        }
+      }
+    }
+    return key;
   }
 
-  /** Whether a plugin with an arm's parameters is what the slot had before. */
-  boolean isHome(PluginId plugin, Side side) {
-    return plugin.equals(home)
-        && baseline.entrySet().containsAll(design.arm(side).parameters().entrySet());
+  /** The slot's own plugin is not held to a failure that came with an arm's parameters. */
+  void blame(PluginId plugin) {
+    owesPardon =
+        home.equals(Optional.of(plugin))
+            && tuned.keySet().stream()
+                .anyMatch(
+                    key ->
+                        key.startsWith(plugin.name() + ".")
+                            && !Objects.equals(tuned.get(key), baseline.get(key)));
   }
 
-  CompletableFuture<Void> restoreParameters() {
+  /** Puts the parameters back, and ends the loan together with any swap that is under way. */
+  CompletableFuture<Void> restore() {
     Map<String, String> values = new TreeMap<>(baseline);
     values.put(TIMING, timed);
-    return set(values);
+    return CompletableFuture.allOf(
+        set(values), owesPardon ? pardon() : vehicle.recall(design.slot()));
   }
 
-  CompletableFuture<Void> restorePlugin() {
-    return touched
-        ? vehicle.rollBackTo(Map.of(design.slot(), home.toString()))
-        : CompletableFuture.completedFuture(null);
-  }
-
-  CompletableFuture<Void> use(String plugin) {
-    return vehicle.use(Map.of(design.slot(), plugin));
+  /** Asking for a plugin gives it another chance, and cancels a loan that is warming up. */
+  private CompletableFuture<Void> pardon() {
+    return vehicle
+        .lend(design.slot(), home.orElseThrow().toString())
+        .exceptionally(refused -> null)
+        .thenCompose(done -> vehicle.recall(design.slot()));
   }
 
   private CompletableFuture<Void> set(Map<String, String> values) {
+    values.forEach((key, value) -> expected.add(new Event.ParameterChange(key, value)));
     return values.isEmpty() ? CompletableFuture.completedFuture(null) : vehicle.set(values);
   }
 

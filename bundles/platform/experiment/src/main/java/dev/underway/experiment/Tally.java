@@ -1,7 +1,6 @@
 package dev.underway.experiment;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Sums over the cycles of a block, or over blocks. */
@@ -18,6 +17,7 @@ final class Tally {
   private double seconds;
   private double laps;
   private double errors;
+  private double peak;
   private double turnRates;
   private double turnings;
   private double cpu;
@@ -27,6 +27,7 @@ final class Tally {
     seconds += sample.seconds();
     laps += sample.laps();
     errors += sample.error() * sample.error();
+    peak = Math.max(peak, sample.error());
     turnRates += sample.turnRate() * sample.turnRate();
     turnings += sample.turning() * sample.turning();
     cpu += sample.cpu();
@@ -36,24 +37,30 @@ final class Tally {
     return seconds;
   }
 
-  /** The root mean square. */
-  double error() {
-    return Math.sqrt(errors / (double) cycles);
+  /** Of the error; zero without a sample. */
+  double meanSquare() {
+    return errors / (double) Math.max(1, cycles);
   }
 
-  /** Every block weighs the same in the error, and every cycle in the rest. */
-  static Optional<Scores> scores(List<Tally> blocks) {
-    if (blocks.isEmpty()) {
-      return Optional.empty();
-    }
+  /** The largest error. */
+  double peak() {
+    return peak;
+  }
+
+  /** What a lap takes at the pace of some blocks, in s. */
+  static double lapTime(List<Tally> blocks) {
+    return sum(blocks, it -> it.seconds) / sum(blocks, it -> it.laps);
+  }
+
+  /** An error, and the other scores of some blocks, in which every cycle weighs the same. */
+  static Scores scores(double error, List<Tally> blocks) {
     double cycles = sum(blocks, it -> (double) it.cycles);
-    return Optional.of(
-        new Scores(
-            sum(blocks, Tally::error) / blocks.size(),
-            sum(blocks, it -> it.seconds) / sum(blocks, it -> it.laps),
-            Math.sqrt(sum(blocks, it -> it.turnRates) / cycles),
-            Math.sqrt(sum(blocks, it -> it.turnings) / cycles),
-            sum(blocks, it -> it.cpu) / cycles));
+    return new Scores(
+        error,
+        lapTime(blocks),
+        Math.sqrt(sum(blocks, it -> it.turnRates) / cycles),
+        Math.sqrt(sum(blocks, it -> it.turnings) / cycles),
+        sum(blocks, it -> it.cpu) / cycles);
   }
 
   private static double sum(List<Tally> blocks, ToDoubleFunction<Tally> part) {

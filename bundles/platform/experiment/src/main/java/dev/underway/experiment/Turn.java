@@ -3,10 +3,11 @@ package dev.underway.experiment;
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.operations.CycleRecord;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** One arm's time in control, from being asked for until the next one takes over. */
 final class Turn {
-  /** What is left out after a swap, in s. */
+  /** What is left out once the arm is free to drive, in s. */
   private static final double SETTLING = 1.5;
 
   /** How long the guard may hold the vehicle before the other arm gets it going, in s. */
@@ -19,10 +20,10 @@ final class Turn {
   final Side side;
 
   /** Whether it only finishes a block in which the guard stopped the other arm. */
-  private final boolean isRelief;
+  final boolean isRelief;
 
   private final Tally tally = new Tally();
-  private double since;
+  private OptionalDouble firstFree = OptionalDouble.empty();
   private double lastFree;
   private boolean braked;
   private boolean spoiled;
@@ -34,35 +35,39 @@ final class Turn {
   }
 
   void begin(double time) {
-    since = time;
     lastFree = time;
   }
 
-  /** Scores a cycle, from the end of the settling until the guard first brakes. */
-  void follow(CycleRecord before, CycleRecord now, Gauge gauge) {
+  /** Scores a cycle after the settling, and any in which the guard brakes this arm. */
+  void follow(CycleRecord now, Optional<Tally.Sample> sample) {
     boolean auto = now.mode() == Mode.AUTO;
     boolean free = now.restraint().isEmpty();
     spoiled |= !auto;
     lastFree = free || !auto ? now.time() : lastFree;
-    if (now.time() >= since + SETTLING) {
-      braked |= !free;
-      if (!braked) {
-        gauge.sample(before, now).ifPresent(tally::add);
+    if (free && firstFree.isEmpty()) {
+      firstFree = OptionalDouble.of(now.time());
+    }
+    if (firstFree.isPresent()) {
+      braked |= auto && !free;
+      if (braked || now.time() >= firstFree.getAsDouble() + SETTLING) {
+        sample.ifPresent(tally::add);
       }
     }
   }
 
   boolean needsRelief(double time) {
-    return time - lastFree > (hasDriven() ? LONGEST_HOLD : LONGEST_INHERITED_HOLD);
+    return time - lastFree > (firstFree.isPresent() ? LONGEST_HOLD : LONGEST_INHERITED_HOLD);
   }
 
-  /** Whether the vehicle has been free at some time since the settling. */
-  boolean hasDriven() {
-    return lastFree >= since + SETTLING;
+  /** Whether the guard braked after this arm had been free to drive. */
+  boolean wasBraked() {
+    return braked;
   }
 
   /** Empty if it does not count, as when an operator stepped in. */
-  Optional<Tally> result() {
-    return isRelief || spoiled ? Optional.empty() : Optional.of(tally);
+  Optional<Evidence.Block> result() {
+    return isRelief || spoiled
+        ? Optional.empty()
+        : Optional.of(new Evidence.Block(block, tally, braked || firstFree.isEmpty()));
   }
 }

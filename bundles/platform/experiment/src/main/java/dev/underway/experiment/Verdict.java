@@ -10,7 +10,8 @@ import java.util.OptionalDouble;
  * @param byTruth false if it judges by the estimate
  * @param elapsed in s, as is the planned {@code duration}
  * @param sets the whole sets of four blocks that count
- * @param difference B's error less A's, in m, so negative where B is better
+ * @param difference B's error less A's, in m, so negative where B is better; empty for estimators
+ *     without truth
  * @param interval holds the true difference with {@link #CONFIDENCE}, at every look
  */
 public record Verdict(
@@ -47,7 +48,7 @@ public record Verdict(
    * How one arm did.
    *
    * @param scores empty before the first whole set
-   * @param guardStops the blocks that the other arm had to finish, since the guard held this one
+   * @param guardStops the turns in which the guard braked it
    */
   public record Showing(Optional<Scores> scores, int guardStops) {}
 
@@ -55,8 +56,25 @@ public record Verdict(
     return side == Side.A ? a : b;
   }
 
-  /** The arm with the smaller error, if the evidence is enough to say. */
+  /** The name of what {@link Scores#error} holds. */
+  public String measure() {
+    return switch (design.slot()) {
+      case CONTROLLER -> "cross-track error";
+      case BEHAVIOR -> "distance from the route";
+      case ESTIMATOR -> byTruth ? "position error" : "claimed uncertainty";
+    };
+  }
+
+  /** The arm with the smaller error, unless the guard had to brake it clearly more often. */
   public Optional<Side> winner() {
+    int stops = a.guardStops() + b.guardStops();
+    // Two standard deviations of the excess that chance would give either arm.
+    return leader()
+        .filter(it -> stops == 0 || 2 * showing(it).guardStops() - stops < 2 * Math.sqrt(stops));
+  }
+
+  /** The arm with the smaller error, if the evidence is enough to say. */
+  Optional<Side> leader() {
     return interval
         .filter(it -> state.isSound() && sets >= Evidence.FEWEST_SETS && !it.contains(0))
         .map(it -> it.high() < 0 ? Side.B : Side.A);

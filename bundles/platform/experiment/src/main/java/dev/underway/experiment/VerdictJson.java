@@ -47,7 +47,7 @@ final class VerdictJson {
     number("confidence", Verdict.CONFIDENCE);
     json.writeStringField("verdict", verdict.sentence());
     json.writeStringField("slot", design.slot().toString());
-    json.writeStringField("measure", design.measure());
+    json.writeStringField("measure", verdict.measure());
     json.writeStringField("judged_by", verdict.byTruth() ? "truth" : "estimate");
     json.writeStringField("state", verdict.state().name().toLowerCase(Locale.ROOT));
     json.writeStringField("reason", verdict.reason());

@@ -18,7 +18,7 @@ final class VerdictText {
     BiConsumer<String, Function<Side, String>> row =
         (name, cell) -> text.append(layout.formatted(name, cell.apply(Side.A), cell.apply(Side.B)));
     row.accept("", side -> side + ": " + verdict.design().arm(side).name());
-    row.accept(verdict.design().measure(), cell(verdict, "%.1f mm", it -> 1e3 * it.error()));
+    row.accept(verdict.measure(), cell(verdict, "%.1f mm", it -> 1e3 * it.error()));
     row.accept("time per lap", cell(verdict, "%.1f s", Scores::lapTime));
     row.accept("effort", cell(verdict, "%.3f rad/s", Scores::effort));
     row.accept("roughness", cell(verdict, "%.2f rad/s^2", Scores::roughness));
@@ -40,11 +40,24 @@ final class VerdictText {
     if (!verdict.state().isSound()) {
       return "No winner: the experiment ended because " + verdict.reason() + ".";
     }
+    if (verdict.design().slot() == Slot.ESTIMATOR && !verdict.byTruth()) {
+      return "No winner: without truth, estimators could only be judged by their own claims; 'underway report --truth' decides from the recording and a motion capture.";
+    }
     if (verdict.sets() < Evidence.FEWEST_SETS) {
       return "No winner: too little evidence, with %s of the %s sets of blocks needed, which come from the second lap on (%s)."
           .formatted(verdict.sets(), Evidence.FEWEST_SETS, basis(verdict));
     }
     Optional<Side> winner = verdict.winner();
+    if (!winner.equals(verdict.leader())) {
+      Side leader = verdict.leader().orElseThrow();
+      return "No winner: %s has the lower %s, but the guard braked it %s times, against %s (%s)."
+          .formatted(
+              name(verdict, leader),
+              verdict.measure(),
+              verdict.showing(leader).guardStops(),
+              verdict.showing(leader.other()).guardStops(),
+              basis(verdict));
+    }
     double sign = winner.equals(Optional.of(Side.B)) ? -1e3 : 1e3;
     Interval interval = verdict.interval().orElseThrow();
     return String.format(
@@ -54,7 +67,7 @@ final class VerdictText {
             : "No winner between %s and %s: the second's %s less the first's is %.2f mm (%.0f%% interval %.2f to %.2f mm, %s).",
         name(verdict, winner.orElse(Side.A)),
         name(verdict, winner.orElse(Side.A).other()),
-        verdict.design().measure(),
+        verdict.measure(),
         sign * verdict.difference().orElseThrow(),
         100 * Verdict.CONFIDENCE,
         Math.min(sign * interval.low(), sign * interval.high()),
@@ -68,11 +81,8 @@ final class VerdictText {
   }
 
   private static String basis(Verdict verdict) {
-    if (verdict.byTruth()) {
-      return "judged by the true position";
-    }
-    return verdict.design().slot() == Slot.ESTIMATOR
-        ? "judged by the estimate's own uncertainty, for want of truth"
+    return verdict.byTruth()
+        ? "judged by the true position"
         : "judged by the estimate, for want of truth";
   }
 

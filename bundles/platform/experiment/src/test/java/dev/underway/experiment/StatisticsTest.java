@@ -19,8 +19,8 @@ class StatisticsTest {
       assertThat(LongStream.range(block, block + 3).mapToObj(schedule::sideOf))
           .contains(Side.A, Side.B);
     }
-    assertThat(schedule.setsWithin(75)).isZero();
-    assertThat(schedule.setsWithin(600)).isEqualTo(20);
+    assertThat(schedule.setsWithin(600, 90)).isEqualTo(15);
+    assertThat(schedule.setsWithin(600, Double.NaN)).isEqualTo(20);
   }
 
   @Test
@@ -43,11 +43,11 @@ class StatisticsTest {
       drift = 0.9 * drift + 0.1 * random.nextGaussian();
       double factor = schedule.sideOf(block) == Side.B ? factorOfB : 1;
       Tally tally = new Tally();
-      tally.add(new Tally.Sample(6, 0.1, factor * (10 + block % 10) * Math.exp(drift), 0, 0, 0));
-      long before = evidence.differences().count();
-      evidence.add(block, tally);
-      if (evidence.differences().count() > before
-          && evidence.differences().interval().filter(it -> !it.contains(0)).isPresent()) {
+      tally.add(new Tally.Sample(6, 0.08, factor * (10 + block % 10) * Math.exp(drift), 0, 0, 0));
+      long before = evidence.sets();
+      evidence.add(new Evidence.Block(block, tally, false));
+      if (evidence.sets() > before
+          && evidence.interval().filter(it -> !it.contains(0)).isPresent()) {
         return true;
       }
     }

@@ -93,9 +93,7 @@ final class Swaps {
   }
 
   void recall(Slot slot, CompletableFuture<Void> request) {
-    List.copyOf(changes).stream()
-        .filter(it -> it.cause == Change.Cause.LENT && it.involves(slot))
-        .forEach(it -> refuse(it, "the loan has ended"));
+    cancelLoans(slot, "the loan has ended");
     Optional<Installed> owner = fallbacks(slot).filter(it -> seats.fits(slot, it)).findFirst();
     if (preference(slot).isLent() && owner.isPresent() && !owner.equals(seats.of(slot).active())) {
       use(Map.of(slot, Setting.of(owner.get().id().toString())), Change.Cause.RECALLED, request);
@@ -103,6 +101,12 @@ final class Swaps {
       endLoan(slot);
       rig.journal.grant(request);
     }
+  }
+
+  private void cancelLoans(Slot slot, String reason) {
+    List.copyOf(changes).stream()
+        .filter(it -> it.cause == Change.Cause.LENT && it.involves(slot))
+        .forEach(it -> refuse(it, reason));
   }
 
   private void endLoan(Slot slot) {
@@ -166,6 +170,9 @@ final class Swaps {
     choices.forEach((slot, choice) -> cast.put(slot, seats.require(slot, choice)));
     if (due.isEmpty()) {
       requireMatch(cast);
+    }
+    if (cause == Change.Cause.LENT) {
+      cast.keySet().forEach(slot -> cancelLoans(slot, "a later loan came first"));
     }
     List<Change.Candidate<?>> candidates = new ArrayList<>();
     cast.forEach(

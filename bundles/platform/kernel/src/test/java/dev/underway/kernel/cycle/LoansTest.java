@@ -52,6 +52,13 @@ class LoansTest {
   }
 
   @Test
+  void soDoesTheNextLoan() {
+    var unused = bench.vehicle.lend(SLOT, "a");
+    grant(bench.cycles(5).vehicle.lend(SLOT, "b"));
+    assertThat(bench.records).noneMatch(it -> it.active().get(SLOT).name().equals("a"));
+  }
+
+  @Test
   void aChoiceEndsTheLoanAndRollsBackToTheLender() {
     grant(bench.vehicle.lend(SLOT, "a"));
     var choice = bench.vehicle.use(Map.of(SLOT, "b"));

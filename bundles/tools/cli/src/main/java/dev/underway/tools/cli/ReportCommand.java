@@ -57,6 +57,7 @@ final class ReportCommand extends Subcommand {
             recording, Optional.ofNullable(truth).map(it -> Capture.read(it, given, recording)));
     report.warnings().forEach(warning -> terminal.err().println("warning: " + warning));
     terminal.err().println(report.basis());
+    report.findings().forEach(it -> terminal.err().println(it.verdict().text()));
     try {
       Path folder = Objects.requireNonNull(page.getParent());
       if (!Files.isDirectory(folder)) {

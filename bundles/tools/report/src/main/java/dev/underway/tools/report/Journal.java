@@ -83,6 +83,9 @@ final class Journal {
     } else if (event instanceof Event.ParameterChange) {
       return "parameter";
     }
+    if (event instanceof Event.Note) {
+      return "note";
+    }
     return event instanceof Event.DeviceChange ? "device" : "notice";
   }
 }

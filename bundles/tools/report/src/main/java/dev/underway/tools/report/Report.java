@@ -3,11 +3,13 @@ package dev.underway.tools.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.underway.api.RefusedException;
+import dev.underway.experiment.Review;
 import dev.underway.recorder.Entries;
 import dev.underway.recorder.Entry;
 import dev.underway.recorder.Header;
 import dev.underway.recorder.Recorder;
 import dev.underway.recorder.Recording;
+import dev.underway.recorder.TruePose;
 import dev.underway.tools.report.plot.Markup;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,9 +28,6 @@ import java.util.Optional;
 public final class Report {
   /** The name of the page in a folder of results. */
   public static final String FILE = "report.html";
-
-  /** The name of the file there that holds an A/B experiment's verdict. */
-  public static final String VERDICT_FILE = "ab.json";
 
   private static final String PAGE =
       """
@@ -52,7 +51,7 @@ public final class Report {
   private final Optional<Capture> capture;
   private final Digest digest = new Digest();
   private final List<String> warnings = new ArrayList<>();
-  private final Optional<Verdict> verdict;
+  private final Optional<Review> review;
 
   /**
    * Reads a recording as far as it goes, in one pass.
@@ -63,6 +62,7 @@ public final class Report {
   public Report(Recording recording, Optional<Capture> capture) {
     this.recording = recording;
     this.capture = capture;
+    review = recording.header().map(it -> new Review(it.setup().vehicle(), capture.isPresent()));
     try (Entries entries = recording.entries()) {
       recording.header().ifPresent(header -> entries.forEachRemaining(it -> take(header, it)));
       warnings.addAll(recording.flaws(entries));
@@ -70,10 +70,10 @@ public final class Report {
     if (capture.isPresent() && digest.cycles() > 0 && !digest.driving.hasTruth()) {
       throw uncovered(capture.get());
     }
-    verdict = Verdict.of(recording, warnings::add);
+    review.ifPresent(it -> warnings.addAll(it.flaws()));
   }
 
-  /** What is wrong with the recording or the files beside it. The page says so too. */
+  /** What is wrong with the recording. The page says so too. */
   public List<String> warnings() {
     return List.copyOf(warnings);
   }
@@ -91,6 +91,11 @@ public final class Report {
         + cover;
   }
 
+  /** The A/B experiments of the run, decided again with the truth that this report has. */
+  public List<Review.Finding> findings() {
+    return review.map(Review::findings).orElse(List.of());
+  }
+
   /** Writes the page. */
   public void write(Path file) throws IOException {
     // Unlike writeString, this takes a message that ends in half a character.
@@ -104,12 +109,14 @@ public final class Report {
   }
 
   private void take(Header header, Entry entry) {
-    digest.add(header, entry, capture.map(it -> it.at(entry.cycle().time())).orElse(entry.truth()));
+    Optional<TruePose> truth = capture.map(it -> it.at(entry.cycle().time())).orElse(entry.truth());
+    digest.add(header, entry, truth);
+    review.ifPresent(it -> it.add(entry.cycle(), entry.mission(), truth.map(TruePose::position)));
   }
 
   private Markup body() {
     Markup body = new Markup();
-    verdict.ifPresent(it -> body.add("{}", it.markup(capture.isPresent())));
+    findings().forEach(it -> body.add("{}", Findings.markup(it)));
     warnings.forEach(it -> body.add("<p class=\"warning\">Warning: {}.</p>\n", it));
     if (digest.cycles() == 0) {
       return body.add("<p>The recording holds no cycle.</p>\n");

@@ -52,6 +52,32 @@ class ReportTest {
   private static final Mission MISSION =
       new Mission(Route.through(List.of(Point.ORIGIN, new Point(100, 0))), 1, false);
 
+  private static final Event ENDING =
+      new Event.Note(
+          "ab",
+          NAME,
+          Map.of(
+              "format",
+              "1",
+              "slot",
+              "controller",
+              "a",
+              "x",
+              "b",
+              "y",
+              "seed",
+              "1",
+              "duration",
+              "9",
+              "started",
+              "0",
+              "state",
+              "FAILED",
+              "reason",
+              NAME,
+              "time",
+              "5"));
+
   @TempDir Path folder;
 
   @Test
@@ -81,16 +107,9 @@ class ReportTest {
   }
 
   @Test
-  void theVerdictBesideTheRecordingIsShownAndABrokenOneIsNamed() throws IOException {
-    Recording recording = record(ReportTest::straight);
-    Path file = folder.resolve("ab.json");
-
-    Files.writeString(file, "{\"format\":1,\"verdict\":\"<b> is better\",\"a\":{\"error\":0.012}}");
-    assertThat(page(recording)).contains("&lt;b&gt; is better", ">12 mm<");
-    Files.writeString(file, "{\"format\":2,\"verdict\":\"wins\"}");
-    assertThat(page(recording)).contains("ab.json is left out").doesNotContain("wins");
-    Files.writeString(file, "{\"format\":1,");
-    assertThat(page(recording)).contains("ab.json is left out");
+  void anExperimentsEndingIsShownAsText() {
+    assertThat(page(record(ReportTest::straight)))
+        .contains("No winner: the experiment ended because " + ESCAPED, "it said: " + ESCAPED);
   }
 
   @Test
@@ -204,7 +223,7 @@ class ReportTest {
         List.of(),
         List.of(
             new CycleRecord.Signal(NAME, 1 / time), new CycleRecord.Signal("never", Double.NaN)),
-        number == 100 ? List.of(swap, new Event.Notice(NAME)) : List.of(),
+        number == 100 ? List.of(swap, new Event.Notice(NAME), ENDING) : List.of(),
         List.of());
   }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The command {@code ab}: a run with an experiment on board, which ends when that does. */
 final class Comparing implements Audience {
-  private static final String FILE = "ab.json";
+  static final String FILE = "ab.json";
 
   private final Contest contest;
   private final Audience audience;
@@ -148,7 +148,8 @@ final class Comparing implements Audience {
 
   private static boolean isRoutine(Event event) {
     return event instanceof Event.ParameterChange
-        || (event instanceof Event.Swap swap && swap.reason().equals("chosen"));
+        || event instanceof Event.Note
+        || (event instanceof Event.Swap swap && swap.reason().equals(Event.Swap.LENT));
   }
 
   private Experiment experiment() {

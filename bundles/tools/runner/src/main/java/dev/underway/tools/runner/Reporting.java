@@ -20,7 +20,7 @@ final class Reporting {
     try {
       Files.deleteIfExists(recording.resolveSibling(Report.FILE));
       if (recording.endsWith(Recording.FILE)) {
-        Files.deleteIfExists(recording.resolveSibling(Report.VERDICT_FILE));
+        Files.deleteIfExists(recording.resolveSibling(Comparing.FILE));
       }
       return Optional.empty();
     } catch (IOException e) {

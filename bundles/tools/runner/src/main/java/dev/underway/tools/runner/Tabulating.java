@@ -82,10 +82,16 @@ final class Tabulating implements Audience {
   private void add(Verdict verdict) {
     OptionalDouble difference = verdict.difference();
     cells.accept("winner_side", verdict.winner().map(Enum::name).orElse(""));
+    cells.accept("error_a", error(verdict.a()));
+    cells.accept("error_b", error(verdict.b()));
     cells.accept(
         "difference", difference.isEmpty() ? "" : TraceCsv.plain(difference.getAsDouble()));
     cells.accept("low", verdict.interval().map(Interval::low).map(TraceCsv::plain).orElse(""));
     cells.accept("high", verdict.interval().map(Interval::high).map(TraceCsv::plain).orElse(""));
     cells.accept("sets", String.valueOf(verdict.sets()));
+  }
+
+  private static String error(Verdict.Showing arm) {
+    return arm.scores().map(it -> TraceCsv.plain(it.error())).orElse("");
   }
 }
