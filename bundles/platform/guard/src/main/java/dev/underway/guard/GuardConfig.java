@@ -29,6 +29,22 @@ public @interface GuardConfig {
       max = "100")
   double fenceMargin() default 0.1;
 
+  @AttributeDefinition(
+      description = "Whether to brake for what scanners and sonars see, and wait while one is lost")
+  boolean stopForObstacles() default true;
+
+  @AttributeDefinition(
+      description = "The room kept between the footprint and an obstacle, in m",
+      min = "0.02",
+      max = "2")
+  double obstacleMargin() default 0.05;
+
+  @AttributeDefinition(
+      description = "How long the motors take to act on a command, beyond the period, in s",
+      min = "0",
+      max = "1")
+  double reactionTime() default 0.1;
+
   @AttributeDefinition(description = "The highest speed while calibrating, in m/s", min = "0.05")
   double calibrationSpeed() default 1;
 

@@ -20,8 +20,6 @@ import java.util.Set;
 
 /** One vehicle's guard: picks whose command counts, and then brakes or limits it. */
 final class VehicleGuard implements Guard {
-  /** How long motors take to act on a command, beyond the period, in s. */
-  private static final double REACTION = 0.1;
 
   /** The shortest timeout that motor controllers are expected to have, in s. */
   private static final double MOTOR_TIMEOUT = 0.5;
@@ -32,10 +30,21 @@ final class VehicleGuard implements Guard {
   /** The types of device without which nobody may drive. */
   private static final Set<String> VITAL = Set.of("motor", "stop-button", "bumper");
 
+  /** The types without which only an operator may, who has eyes. */
+  private static final Set<String> LOOKOUTS = Set.of("scanner", "sonar");
+
+  private static final String OBSTACLE = "an obstacle is in the way";
+
+  /**
+   * A command that was slowed to be just safe may, by the steps of the check, seem not quite so.
+   */
+  private static final double NEARLY_SAFE = 0.99;
+
   private final Kinematics kinematics;
   private final double period;
   private final Limiter limiter;
   private final Bounds bounds;
+  private final Clearway clearway;
   private final Punctuality punctuality;
   private final Authority authority;
   private final Trust trust = new Trust();
@@ -48,6 +57,7 @@ final class VehicleGuard implements Guard {
     punctuality = new Punctuality(period);
     limiter = Limiter.of(context.vehicle());
     bounds = new Bounds(context.site(), context.vehicle().footprint());
+    clearway = new Clearway(context.vehicle(), period, limiter);
     authority = new Authority(departure);
   }
 
@@ -62,6 +72,7 @@ final class VehicleGuard implements Guard {
     punctuality.watch(cycle.elapsed(), config.maxMissedShare());
     failsafes.watch(cycle, kinematics.motion(cycle.lastCommand()), situation.estimate(), config);
     failsafes.watch(situation.devices(), cycle.time());
+    clearway.watch(cycle, situation.estimate());
     authority.update(
         cycle.time(),
         config.manualTimeout(),
@@ -78,12 +89,14 @@ final class VehicleGuard implements Guard {
       // After a stall, the motors have timed out and must be brought up to speed again.
       Command last =
           limiter.brake(cycle.lastCommand(), Math.max(0, cycle.elapsed() - MOTOR_TIMEOUT));
-      Command command = limiter.limit(last, wanted(situation, config), seconds);
+      Command limited = limiter.limit(last, wanted(situation, config), seconds);
+      Command command = clearOfObstacles(last, limited, seconds, config);
       // Without a good estimate only an operator drives, and must mind the fence alone.
       restraint =
           doubt.isEmpty() ? trespass(command, situation, cycle.time(), config) : Optional.empty();
       if (restraint.isEmpty()) {
-        return new Verdict(command, mode(), "", authority.emergencyStop());
+        String reason = command.equals(limited) ? "" : OBSTACLE;
+        return new Verdict(command, mode(), reason, authority.emergencyStop());
       }
     }
     Command braking = limiter.brake(cycle.lastCommand(), cycle.elapsed());
@@ -145,14 +158,15 @@ final class VehicleGuard implements Guard {
       case MANUAL, CALIBRATE ->
           authority.manual().isEmpty()
               ? Optional.of("the operator is quiet")
-              : lostDevice(situation)
+              : lostDevice(situation, VITAL)
                   .or(() -> failsafes.blocking(authority.manual().get(), config));
     };
   }
 
   private Optional<String> reasonToPause(
       Situation situation, Optional<String> doubt, double time, GuardConfig config) {
-    return lostDevice(situation)
+    return lostDevice(situation, VITAL)
+        .or(() -> lostDevice(situation, config.stopForObstacles() ? LOOKOUTS : Set.of()))
         .or(() -> failsafes.pause(time, config))
         .or(() -> doubt)
         .or(this::overload)
@@ -180,10 +194,10 @@ final class VehicleGuard implements Guard {
   /**
    * With one motor gone, the other would drive in circles; a dead button or bumper stops nothing.
    */
-  private static Optional<String> lostDevice(Situation situation) {
+  private static Optional<String> lostDevice(Situation situation, Set<String> types) {
     for (Status.DeviceStatus status : situation.devices()) {
       Device device = status.device();
-      if (!Failsafes.isWorking(status) && VITAL.contains(device.type())) {
+      if (!Failsafes.isWorking(status) && types.contains(device.type())) {
         return Optional.of(device.type() + " " + device.name() + " is " + status.health().state());
       }
     }
@@ -202,10 +216,29 @@ final class VehicleGuard implements Guard {
     return new Command.Velocity(motion.speed() * factor, motion.turnRate() * factor);
   }
 
+  /**
+   * Slows along the same arc. If that cannot be done in time, it brakes along the last, which was
+   * safe.
+   */
+  private Command clearOfObstacles(
+      Command last, Command command, double seconds, GuardConfig config) {
+    double share = clearway.safeShare(command, config);
+    if (share == 1) {
+      return command;
+    }
+    Twist motion = kinematics.motion(command);
+    Command slower =
+        limiter.limit(
+            last, new Command.Velocity(motion.speed() * share, motion.turnRate() * share), seconds);
+    return share > 0 && clearway.safeShare(slower, config) > NEARLY_SAFE
+        ? slower
+        : limiter.brake(last, seconds);
+  }
+
   private Optional<String> trespass(
       Command command, Situation situation, double time, GuardConfig config) {
     // Braking evenly covers as much ground as half that time at full speed.
-    double seconds = period + REACTION + limiter.brakingTime(command) / 2;
+    double seconds = period + config.reactionTime() + limiter.brakingTime(command) / 2;
     double margin = config.fenceMargin() + Trust.uncertainty(situation) + (barred ? WIDER : 0);
     Estimate estimate = situation.estimate().orElseThrow();
     Pose pose =

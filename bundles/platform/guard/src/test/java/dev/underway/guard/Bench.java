@@ -2,6 +2,7 @@ package dev.underway.guard;
 
 import dev.underway.api.geometry.Polygon;
 import dev.underway.api.geometry.Pose;
+import dev.underway.api.geometry.Rotation;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
@@ -42,6 +43,8 @@ final class Bench implements Cycle, Context {
   static final double PERIOD = 0.05;
   static final Kinematics.Differential SKID = new Kinematics.Differential(0.34, false);
   static final Limits LIMITS = new Limits(2.59, 2.12, 2.73, 3.5, 4);
+  static final Device SONAR =
+      new Device("ahead", "sonar", new Mount(0.4, 0, 0, Rotation.ZERO), 0, 0, 0, Map.of());
   static final Device MOTOR = new Device("left", "motor", Mount.CENTRE, 0, 0, 0, Map.of());
 
   final Guard guard;
@@ -56,6 +59,7 @@ final class Bench implements Cycle, Context {
   boolean located = true;
   boolean wheelsGrip = true;
   Health motor = Health.ONLINE;
+  Health sonar = Health.ONLINE;
   List<Slot> vacant = List.of();
   Supplier<List<Measurement>> sensors = List::of;
   Guard.Verdict verdict = new Guard.Verdict(Command.STOP, Mode.HOLD, "", Optional.empty());
@@ -80,7 +84,15 @@ final class Bench implements Cycle, Context {
       var device = new Status.DeviceStatus(MOTOR, "motor", motor, 0, OptionalDouble.empty());
       verdict =
           guard.review(
-              this, new Guard.Situation(estimate, unshed, requested, vacant, List.of(device)));
+              this,
+              new Guard.Situation(
+                  estimate,
+                  unshed,
+                  requested,
+                  vacant,
+                  List.of(
+                      device,
+                      new Status.DeviceStatus(SONAR, "sonar", sonar, 0, OptionalDouble.empty()))));
     }
     return this;
   }

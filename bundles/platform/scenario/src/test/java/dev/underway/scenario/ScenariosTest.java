@@ -15,6 +15,7 @@ import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Mount;
 import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
+import dev.underway.simulation.world.Shape;
 import dev.underway.simulation.world.SkidSteer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,6 +49,46 @@ class ScenariosTest {
       text = text.replaceFirst(edits[i], edits[i + 1]);
     }
     return Files.writeString(folder.resolve("mine.yaml"), text).toString();
+  }
+
+  @Test
+  void goalsHaveAToleranceAndRoutesHaveNone() throws IOException {
+    Scenario goals = scenarios.load(copy("route:", "goals:"), Job.AS_WRITTEN);
+    assertThat(goals.setup().mission().orElseThrow().tolerance()).isEqualTo(0.3);
+    assertThatThrownBy(() -> scenarios.load(copy("loop: false", "tolerance: 1"), Job.AS_WRITTEN))
+        .hasMessageContaining("a tolerance is for 'goals'");
+  }
+
+  @Test
+  void obstaclesAreShapesOrFilesAndTheCommandLineReplacesThem() throws IOException {
+    Path posts = Files.writeString(folder.resolve("posts.csv"), "x;y;radius (cm)\r\n1,5;2;10\r\n");
+    String scenario =
+        copy(
+            "world:",
+            "world:\n  obstacles: [posts.csv, {box: [5, 5], length: 1, width: 2}, {line: [[0, 9], [1, 9]], width: 0.2}]");
+    Shape post = Shape.circle(new Point(1.5, 2), 0.1);
+    assertThat(
+            scenarios
+                .load(scenario, Job.AS_WRITTEN)
+                .simulation()
+                .orElseThrow()
+                .scenery()
+                .obstacles())
+        .hasSize(6)
+        .contains(
+            post,
+            new Shape(new Point(5.5, 6), new Point(4.5, 6), 0),
+            new Shape(new Point(0, 9), new Point(1, 9), 0.1));
+
+    Job job = new Job(Optional.empty(), Optional.of(posts), OptionalDouble.empty(), false, false);
+    assertThat(scenarios.load(scenario, job).simulation().orElseThrow().scenery().obstacles())
+        .containsExactly(post);
+    assertThatThrownBy(() -> scenarios.load("field-hardware", job))
+        .hasMessageContaining("--world needs a simulation");
+    Files.writeString(posts, "x,y,radius\n1,2,-1\n");
+    assertThatThrownBy(() -> scenarios.load(scenario, job))
+        .hasMessageContaining("posts.csv:2")
+        .hasMessageContaining("above zero");
   }
 
   private Job along(String csv) throws IOException {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.underway.api.geometry.GeoPoint;
 import dev.underway.api.geometry.LocalFrame;
+import dev.underway.api.geometry.Point;
+import dev.underway.api.geometry.Pose;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.operations.Operations;
@@ -199,6 +201,28 @@ class ShellTest {
     assertThat(mission.route().start().y()).isBetween(111.0, 111.5);
     assertThat(mission.speed()).isEqualTo(0.3);
     assertThat(mission.loop()).isTrue();
+  }
+
+  @Test
+  void aGoalIsLocalRelativeOrGeographic() throws IOException {
+    client.execute("goal 4 -2.5 --within 1 --speed=0.4");
+    assertThat(vehicle.mission).contains(Mission.toGoals(List.of(new Point(4, -2.5)), 0.4, 1));
+
+    client.execute("goal 2 1 --relative");
+    Pose here = vehicle.status().last().orElseThrow().estimate().orElseThrow().pose();
+    assertThat(
+            here.toBody(vehicle.mission.orElseThrow().route().start().position())
+                .distanceTo(new Point(2, 1)))
+        .isLessThan(1e-9);
+
+    assertThat(client.execute("goal 50.001 8 --geographic")).isEqualTo(Outcome.FAILED);
+    LocalFrame frame = LocalFrame.about(new GeoPoint(50, 8));
+    vehicle.site = new Site(Optional.of(frame), Map.of(), Optional.empty(), Map.of());
+    assertThat(client.execute("goal 95 8 --geographic")).isEqualTo(Outcome.FAILED);
+    assertThat(err.toString()).contains("site with an origin", "latitude 95");
+
+    client.execute("goal 50.001 8 --geographic");
+    assertThat(vehicle.mission.orElseThrow().route().start().y()).isBetween(111.0, 111.5);
   }
 
   @Test

@@ -10,7 +10,6 @@ import dev.underway.api.vehicle.Site;
 import dev.underway.routes.Feasibility;
 import dev.underway.routes.RouteFile;
 import dev.underway.tools.cli.link.Link;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -38,31 +37,17 @@ final class RouteLoading {
 
   private static void load(Invocation call) throws InterruptedException {
     Operations vehicle = call.vehicle();
-    List<String> words = new ArrayList<>();
-    for (String word : call.arguments()) {
-      words.addAll(word.startsWith("--speed=") ? List.of(word.split("=", 2)) : List.of(word));
-    }
-    boolean loop = words.remove("--loop");
-    double speed = takeSpeed(words, vehicle);
+    Options options = new Options(call.arguments());
+    boolean loop = options.flag("--loop");
+    double speed = speed(options, vehicle);
+    List<String> words = options.rest();
     if (words.size() != 1) {
       throw new RefusedException("usage: " + USAGE);
     }
     RouteFile file = RouteFile.read(call.path(words.get(0)));
     file.warnings().forEach(warning -> call.print("warning: " + warning));
     Route route = placed(file, vehicle.site());
-    Mission mission = new Mission(route, speed, loop);
-    Feasibility.warnings(mission, vehicle.vehicle(), vehicle.site())
-        .forEach(warning -> call.print("warning: " + warning));
-    vehicle
-        .status()
-        .last()
-        .flatMap(CycleRecord::estimate)
-        .map(it -> it.pose().position().distanceTo(route.start().position()))
-        .filter(distance -> distance > FAR)
-        .ifPresent(
-            distance ->
-                call.print(Reports.format("warning: it starts %.0f m from here", distance)));
-    Invocation.await(vehicle.assign(mission));
+    assign(call, new Mission(route, speed, loop));
     call.print(
         Reports.format(
             "%d points, %.1f m, at %s m/s%s.%s",
@@ -70,19 +55,36 @@ final class RouteLoading {
             route.line().length(),
             speed,
             loop ? ", in a loop" : "",
-            vehicle.status().mode() == Mode.AUTO ? "" : " 'mode auto' drives it."));
+            hint(vehicle)));
   }
 
-  /** Removes the speed option from the words. */
-  private static double takeSpeed(List<String> words, Operations vehicle) {
-    int at = words.indexOf("--speed");
-    if (at < 0 || at == words.size() - 1) {
-      double cautious = Math.min(CAUTIOUS_SPEED, vehicle.vehicle().limits().speed());
-      return vehicle.status().mission().map(Mission::speed).orElse(cautious);
-    }
-    double speed = Invocation.positive("speed", words.get(at + 1));
-    words.subList(at, at + 2).clear();
-    return speed;
+  /** Warns of what speaks against a mission, and assigns it. */
+  static void assign(Invocation call, Mission mission) throws InterruptedException {
+    Operations vehicle = call.vehicle();
+    Feasibility.warnings(mission, vehicle.vehicle(), vehicle.site())
+        .forEach(warning -> call.print("warning: " + warning));
+    vehicle
+        .status()
+        .last()
+        .flatMap(CycleRecord::estimate)
+        .map(it -> it.pose().position().distanceTo(mission.route().start().position()))
+        .filter(distance -> distance > FAR)
+        .ifPresent(
+            distance ->
+                call.print(Reports.format("warning: it starts %.0f m from here", distance)));
+    Invocation.await(vehicle.assign(mission));
+  }
+
+  /** In m/s: the one that is asked for, or else that of the present mission. */
+  static double speed(Options options, Operations vehicle) {
+    double cautious = Math.min(CAUTIOUS_SPEED, vehicle.vehicle().limits().speed());
+    return options
+        .positive("--speed")
+        .orElse(vehicle.status().mission().map(Mission::speed).orElse(cautious));
+  }
+
+  static String hint(Operations vehicle) {
+    return vehicle.status().mode() == Mode.AUTO ? "" : " 'mode auto' drives it.";
   }
 
   private static Route placed(RouteFile file, Site site) {
