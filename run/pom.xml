@@ -265,6 +265,11 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>arc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>mcc</artifactId>
       <version>${project.version}</version>
     </dependency>
