@@ -49,6 +49,7 @@
     <module>bundles/estimators/particle</module>
     <module>bundles/estimators/trilateration</module>
     <module>bundles/estimators/ukf</module>
+    <module>bundles/behaviors/lanes</module>
     <module>bundles/behaviors/line</module>
     <module>bundles/behaviors/navigate</module>
     <module>bundles/behaviors/potential-field</module>
