@@ -44,6 +44,11 @@ public interface Deployments {
   /** Drops every deployed bundle and every saved choice. It needs an owner. */
   void reset(Request request);
 
+  /**
+   * What is on probation on a vehicle: each slot with its plugin, each parameter with its value.
+   */
+  Map<String, String> onProbation(Operations vehicle);
+
   /** What the next start will restore. */
   Lineup saved();
 

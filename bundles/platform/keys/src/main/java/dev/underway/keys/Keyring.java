@@ -138,10 +138,11 @@ public final class Keyring {
     return new Entry(words[1], role, Key.parse(words[2]));
   }
 
-  private static void requireName(String name) {
+  /** Refuses a name that a key or a link may not have. */
+  public static void requireName(String name) {
     if (!name.matches(NAME)) {
       throw new RefusedException(
-          "a key's name has up to 64 letters, digits and _.@-; not " + TextFile.quote(name));
+          "a name has up to 64 letters, digits and _.@-; not " + TextFile.quote(name));
     }
   }
 }

@@ -202,6 +202,11 @@ final class Depot implements Deployments {
   }
 
   @Override
+  public Map<String, String> onProbation(Operations vehicle) {
+    return Optional.ofNullable(stewards.get(vehicle)).map(Steward::onProbation).orElse(Map.of());
+  }
+
+  @Override
   public Lineup saved() {
     return ledger.current();
   }

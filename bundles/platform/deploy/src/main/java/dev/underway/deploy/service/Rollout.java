@@ -88,7 +88,11 @@ final class Rollout {
         List.of(subject),
         () -> {
           await(
-              probation.get().tryPlugin(vehicle, slot, offer.id().toString(), request.progress()));
+              steward.during(
+                  probation
+                      .get()
+                      .tryPlugin(vehicle, slot, offer.id().toString(), request.progress()),
+                  Map.of(offer.kind(), offer.id().toString())));
           if (!steward.present(subject).equals(offer.id().toString())) {
             throw new RefusedException(offer.id() + " lost its slot at the end of its probation");
           }

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -44,6 +45,7 @@ final class Steward {
   private final String key;
   private final VehicleSetup setup;
   private final Map<Subject, List<String>> earlier = new ConcurrentHashMap<>();
+  private final Map<String, String> onProbation = new ConcurrentHashMap<>();
 
   /** Takes the setup as it would be with no record. */
   Steward(Installer installer, Operations vehicle, String key, VehicleSetup setup) {
@@ -51,6 +53,19 @@ final class Steward {
     this.vehicle = vehicle;
     this.key = key;
     this.setup = setup;
+  }
+
+  /** Lists slots or parameters, with their new values, as on probation until a trial is over. */
+  CompletableFuture<Void> during(CompletableFuture<Void> trial, Map<String, String> tried) {
+    if (trial.isDone()) {
+      return trial;
+    }
+    onProbation.putAll(tried);
+    return trial.whenComplete((passed, refusal) -> tried.forEach(onProbation::remove));
+  }
+
+  Map<String, String> onProbation() {
+    return new TreeMap<>(onProbation);
   }
 
   /** What the scenario or the command line says of a subject. */

@@ -18,9 +18,13 @@ import java.util.function.Supplier;
 
 /** Changes one vehicle's parameters, on probation where they can bear on its driving. */
 record Tuner(Request request, Steward steward, Supplier<Probation> probation) {
-  /** Refuses a user who may not change a parameter. SSH's own say who can reach the vehicle. */
+  /**
+   * Refuses a user who may not change a parameter. Those of SSH and the console say who can reach
+   * the vehicle.
+   */
   static void requireAllowed(User user, String key) {
-    user.require(key.startsWith("ssh.") ? Role.OWNER : Role.DEVELOPER, "changing " + key);
+    boolean isDoor = key.startsWith("ssh.") || key.startsWith("console.");
+    user.require(isDoor ? Role.OWNER : Role.DEVELOPER, "changing " + key);
   }
 
   void set(Map<String, String> values, Edit edit) {
@@ -31,7 +35,8 @@ record Tuner(Request request, Steward steward, Supplier<Probation> probation) {
         () ->
             await(
                 isDriving(vehicle) && needsProbation(values.keySet())
-                    ? probation.get().tryParameters(vehicle, values, request.progress())
+                    ? steward.during(
+                        probation.get().tryParameters(vehicle, values, request.progress()), values)
                     : vehicle.set(values)));
   }
 

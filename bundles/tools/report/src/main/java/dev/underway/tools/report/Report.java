@@ -102,7 +102,8 @@ public final class Report {
     Files.write(file, html().getBytes(UTF_8));
   }
 
-  String html() {
+  /** The page. */
+  public String html() {
     String name = recording.header().map(Header::name).orElse("Unknown run");
     String about = recording.header().map(this::about).orElse("");
     return new Markup().add(PAGE, name, new Markup().add(style()), name, about, body()).toString();

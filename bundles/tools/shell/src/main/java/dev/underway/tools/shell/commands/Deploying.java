@@ -9,6 +9,7 @@ import dev.underway.deploy.Deployed;
 import dev.underway.deploy.Deployments;
 import dev.underway.deploy.Lineup;
 import dev.underway.keys.Role;
+import dev.underway.keys.Secrets;
 import dev.underway.keys.SignedJar;
 import java.io.IOException;
 import java.io.InputStream;
@@ -111,7 +112,7 @@ final class Deploying {
       for (Choice choice : lineup.choices()) {
         List<String> values =
             choice.values().stream()
-                .map(it -> Secrets.value(call, choice.subject().name(), it))
+                .map(it -> Secrets.value(call.user(), choice.subject().name(), it))
                 .toList();
         table.add(
             choice.subject(), values.get(0), String.join(", ", values.subList(1, values.size())));
@@ -122,7 +123,9 @@ final class Deploying {
 
   private void history(Invocation call) {
     Table table = new Table().add("WHEN", "WHO", "WHAT");
-    record().history().forEach(it -> table.add(it.time(), it.who(), Secrets.text(call, it.what())));
+    record()
+        .history()
+        .forEach(it -> table.add(it.time(), it.who(), Secrets.text(call.user(), it.what())));
     call.print(table);
   }
 

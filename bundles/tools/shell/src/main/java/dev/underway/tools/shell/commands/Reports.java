@@ -13,6 +13,7 @@ import dev.underway.api.operations.PluginId;
 import dev.underway.api.operations.PluginStatus;
 import dev.underway.api.operations.Status;
 import dev.underway.api.sensing.Estimate;
+import dev.underway.tools.shell.remote.StatusJson;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

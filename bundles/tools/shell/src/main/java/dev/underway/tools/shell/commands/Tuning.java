@@ -12,6 +12,7 @@ import dev.underway.api.operations.Slot;
 import dev.underway.api.operations.Status;
 import dev.underway.deploy.Deployments;
 import dev.underway.keys.Role;
+import dev.underway.keys.Secrets;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -131,7 +132,7 @@ final class Tuning {
     }
     if (found.get(0).key().equals(wanted)) {
       Parameter one = found.get(0);
-      call.print(one.key() + " = " + Secrets.value(call, one.key(), one.value()));
+      call.print(one.key() + " = " + Secrets.value(call.user(), one.key(), one.value()));
       call.print("  " + one.description());
       call.print("  It takes " + one.accepts() + "; the default is " + one.defaultValue() + ".");
     } else {
@@ -140,7 +141,7 @@ final class Tuning {
           each ->
               table.add(
                   each.key(),
-                  Secrets.value(call, each.key(), each.value()),
+                  Secrets.value(call.user(), each.key(), each.value()),
                   each.defaultValue(),
                   each.accepts()));
       call.print(table);

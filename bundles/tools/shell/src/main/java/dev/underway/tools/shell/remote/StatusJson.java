@@ -1,4 +1,4 @@
-package dev.underway.tools.shell.commands;
+package dev.underway.tools.shell.remote;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** A vehicle's status for scripts. Fields may be added; any other change raises the format. */
-final class StatusJson {
+public final class StatusJson {
   private static final int FORMAT = 1;
 
   private final JsonGenerator json;
@@ -24,7 +24,8 @@ final class StatusJson {
     this.json = json;
   }
 
-  static String of(String name, Status status, CycleRecord last) throws IOException {
+  /** One object, on one line. */
+  public static String of(String name, Status status, CycleRecord last) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       new StatusJson(json).write(name, status, last);
