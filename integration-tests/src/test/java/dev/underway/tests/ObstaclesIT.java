@@ -2,11 +2,7 @@ package dev.underway.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.underway.api.guidance.Reference;
-import dev.underway.api.plugin.Context;
-import dev.underway.api.plugin.Controller;
-import dev.underway.api.plugin.Description;
-import dev.underway.api.vehicle.Command;
+import dev.underway.tests.plugins.Ram;
 import dev.underway.tests.support.Jars;
 import dev.underway.tests.support.LauncherTest;
 import dev.underway.tests.support.Results;
@@ -15,24 +11,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.osgi.service.component.annotations.Component;
 
 class ObstaclesIT extends LauncherTest {
-  /** Drives straight on as fast as it may, whatever it is asked. */
-  @Component
-  public static final class Ram implements Controller.Plugin {
-    @Override
-    public Description describe() {
-      return Description.of("ram", "Full speed ahead.").usingReferences(Reference.Kind.values());
-    }
-
-    @Override
-    public Controller create(Context context) {
-      return (cycle, estimate, reference) ->
-          new Command.Velocity(context.vehicle().limits().speed(), 0);
-    }
-  }
-
   @Test
   void theGuardStopsAControllerThatDrivesAtAWall() {
     assertThat(ram("--seeds 1-20"))

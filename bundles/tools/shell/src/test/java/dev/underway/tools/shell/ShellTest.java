@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.underway.api.geometry.GeoPoint;
 import dev.underway.api.geometry.LocalFrame;
 import dev.underway.api.geometry.Point;
-import dev.underway.api.geometry.Pose;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.operations.Operations;
@@ -209,11 +208,7 @@ class ShellTest {
     assertThat(vehicle.mission).contains(Mission.toGoals(List.of(new Point(4, -2.5)), 0.4, 1));
 
     client.execute("goal 2 1 --relative");
-    Pose here = vehicle.status().last().orElseThrow().estimate().orElseThrow().pose();
-    assertThat(
-            here.toBody(vehicle.mission.orElseThrow().route().start().position())
-                .distanceTo(new Point(2, 1)))
-        .isLessThan(1e-9);
+    assertThat(vehicle.mission.orElseThrow().route().start().position()).isEqualTo(new Point(3, 3));
 
     assertThat(client.execute("goal 50.001 8 --geographic")).isEqualTo(Outcome.FAILED);
     LocalFrame frame = LocalFrame.about(new GeoPoint(50, 8));
