@@ -40,6 +40,7 @@
     <module>bundles/drivers/roburoc4</module>
     <module>bundles/drivers/serial</module>
     <module>bundles/drivers/serial-testkit</module>
+    <module>bundles/drivers/udp-radio</module>
     <module>bundles/drivers/vesc</module>
     <module>bundles/estimators/dead-reckoning</module>
     <module>bundles/estimators/ekf</module>
