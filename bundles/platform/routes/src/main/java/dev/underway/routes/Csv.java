@@ -32,7 +32,10 @@ final class Csv {
           "max_speed",
           "speed_limit");
   private static final Layout LAYOUT =
-      Layout.of(X, Y).or(LAT, LON).withOptional(SPEED).orHeaderless(X, Y);
+      Layout.of(X, Y)
+          .or(LAT, LON)
+          .withOptional(SPEED, LaneColumns.LANE, LaneColumns.TO_LANE, LaneColumns.TO_POINT)
+          .orHeaderless(X, Y);
 
   /** In m: a route that stays this near its start is more likely to be in degrees. */
   private static final double TINY = 0.2;
@@ -45,13 +48,16 @@ final class Csv {
   static RouteFile read(TextFile file) {
     Table table = Table.open(file, LAYOUT);
     Waypoints points = new Waypoints(file);
+    LaneColumns lanes = new LaneColumns();
+    boolean hasLanes = table.has(LaneColumns.LANE) || table.has(LaneColumns.TO_LANE);
+    Runnable eachRow = hasLanes ? () -> lanes.add(table) : () -> {};
     if (table.next()) {
       boolean hasMetres = table.has(X) && table.has(Y);
       boolean hasPlace = table.has(LAT) && table.has(LON) && table.isFilled(LAT);
       if (hasPlace || !hasMetres) {
-        readPlaces(table, points);
+        readPlaces(table, points, eachRow);
       } else {
-        readMetres(table, points);
+        readMetres(table, points, eachRow);
         checkNotDegrees(file, table, points);
       }
     }
@@ -60,18 +66,21 @@ final class Csv {
         points.warn(TextFile.quote(title) + " is ignored; to use it, call it 'speed (m/s)'");
       }
     }
-    return points.toRoute("CSV", "the table has no rows");
+    RouteFile whole = points.toRoute("CSV", "the table has no rows");
+    return hasLanes ? lanes.split(whole, file) : whole;
   }
 
-  private static void readMetres(Table table, Waypoints points) {
+  private static void readMetres(Table table, Waypoints points, Runnable eachRow) {
     do {
+      eachRow.run();
       points.addMetres(table.line(), metres(table), table.numberOr(SPEED, Waypoints.NO_SPEED));
     } while (table.next());
   }
 
-  private static void readPlaces(Table table, Waypoints points) {
+  private static void readPlaces(Table table, Waypoints points, Runnable eachRow) {
     LocalFrame frame = null;
     do {
+      eachRow.run();
       double latitude = Degrees.read(table, LAT, "NS");
       double longitude = Degrees.read(table, LON, "EW");
       points.addPlace(table.line(), latitude, longitude, table.numberOr(SPEED, Waypoints.NO_SPEED));

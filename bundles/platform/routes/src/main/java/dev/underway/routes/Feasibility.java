@@ -2,6 +2,7 @@ package dev.underway.routes;
 
 import dev.underway.api.geometry.Point;
 import dev.underway.api.guidance.Mission;
+import dev.underway.api.guidance.Route;
 import dev.underway.api.vehicle.Site;
 import dev.underway.api.vehicle.Vehicle;
 import java.util.ArrayList;
@@ -22,26 +23,34 @@ public final class Feasibility {
           "the speed of %s m/s is above the vehicle's limit of %s m/s"
               .formatted(mission.speed(), vehicle.limits().speed()));
     }
-    List<Point> points = mission.route().line().points();
-    double reach = vehicle.footprint().reach();
-    site.fence()
-        .flatMap(fence -> first(points, point -> fence.depthOf(point) < reach))
-        .ifPresent(point -> warnings.add(point + " is outside the fence or too near it"));
-    site.keepOut()
-        .forEach(
-            (name, zone) ->
-                first(points, point -> zone.depthOf(point) > -reach)
-                    .ifPresent(
-                        point ->
-                            warnings.add(
-                                point + " is in keep-out zone " + name + " or too near it")));
+    Route route = mission.route();
+    for (int lane = 0; lane < route.lanes().size(); lane++) {
+      String name = route.lanes().size() > 1 ? "lane " + (lane + 1) : "the route";
+      check(route.lanes().get(lane).line().points(), name, vehicle, site, warnings);
+    }
     return warnings;
   }
 
-  private static Optional<String> first(List<Point> points, Predicate<Point> barred) {
+  private static void check(
+      List<Point> points, String name, Vehicle vehicle, Site site, List<String> warnings) {
+    double reach = vehicle.footprint().reach();
+    site.fence()
+        .flatMap(fence -> first(points, name, point -> fence.depthOf(point) < reach))
+        .ifPresent(point -> warnings.add(point + " is outside the fence or too near it"));
+    site.keepOut()
+        .forEach(
+            (title, zone) ->
+                first(points, name, point -> zone.depthOf(point) > -reach)
+                    .ifPresent(
+                        point ->
+                            warnings.add(
+                                point + " is in keep-out zone " + title + " or too near it")));
+  }
+
+  private static Optional<String> first(List<Point> points, String name, Predicate<Point> barred) {
     return IntStream.range(0, points.size())
         .filter(i -> barred.test(points.get(i)))
-        .mapToObj(i -> "point " + (i + 1) + " of the route")
+        .mapToObj(i -> "point " + (i + 1) + " of " + name)
         .findFirst();
   }
 }

@@ -5,11 +5,14 @@ import dev.underway.api.geometry.GeoPoint;
 import dev.underway.api.geometry.LocalFrame;
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Polyline;
+import dev.underway.api.guidance.Lane;
 import dev.underway.api.guidance.Route;
 import dev.underway.files.TextFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,6 +52,11 @@ public final class RouteFile {
     return Formats.read(name, content);
   }
 
+  /** A route in metres, as a file to be written. */
+  public static RouteFile of(Route route) {
+    return new RouteFile("CSV", List.of(), route, List.of());
+  }
+
   /** The format's name, such as {@code GPX}. */
   public String format() {
     return format;
@@ -59,7 +67,7 @@ public final class RouteFile {
     return !places.isEmpty();
   }
 
-  /** The points on the earth; none if the file gives metres. */
+  /** The points on the earth, lane after lane; none if the file gives metres. */
   public List<GeoPoint> places() {
     return places;
   }
@@ -76,9 +84,17 @@ public final class RouteFile {
 
   /** The route in a site's frame. A file in metres is taken to be in that frame already. */
   public Route routeIn(LocalFrame frame) {
-    return isGeographic()
-        ? new Route(new Polyline(places.stream().map(frame::toLocal).toList()), route.speeds())
-        : route;
+    if (!isGeographic()) {
+      return route;
+    }
+    List<Lane> lanes = new ArrayList<>();
+    int first = 0;
+    for (Lane lane : route.lanes()) {
+      List<GeoPoint> own = places.subList(first, first + lane.speeds().size());
+      lanes.add(new Lane(new Polyline(own.stream().map(frame::toLocal).toList()), lane.speeds()));
+      first += own.size();
+    }
+    return new Route(lanes, route.lane(), route.changes());
   }
 
   /** What the user should know, such as commands that were ignored. Each names the file. */
@@ -87,21 +103,27 @@ public final class RouteFile {
   }
 
   /**
-   * Writes the CSV {@code x,y,speed,lat,lon}, with cells empty where unknown. It reads back as the
-   * same route, to the bit.
+   * Writes the CSV {@code x,y,speed,lat,lon}, with cells empty where unknown, and for several lanes
+   * also {@code lane,to_lane,to_point}. What was read from a file reads back the same, to the bit.
    */
   public void writeCsv(Appendable out) throws IOException {
-    out.append("x,y,speed,lat,lon\n");
-    List<Point> points = route.line().points();
-    for (int i = 0; i < points.size(); i++) {
-      String place =
-          isGeographic()
-              ? plain(places.get(i).latitude()) + "," + plain(places.get(i).longitude())
-              : ",";
-      Point point = points.get(i);
-      String speed = plain(route.speeds().get(i));
-      out.append(String.join(",", plain(point.x()), plain(point.y()), speed, place) + "\n");
+    boolean hasLanes = route.lanes().size() > 1;
+    out.append("x,y,speed,lat,lon" + (hasLanes ? ",lane,to_lane,to_point\n" : "\n"));
+    Iterator<GeoPoint> onEarth = places.iterator();
+    for (int lane = 0; lane < route.lanes().size(); lane++) {
+      List<Point> points = route.lanes().get(lane).line().points();
+      for (int i = 0; i < points.size(); i++) {
+        Point point = points.get(i);
+        String speed = plain(route.lanes().get(lane).speeds().get(i));
+        String place = onEarth.hasNext() ? cells(onEarth.next()) : ",";
+        out.append(String.join(",", plain(point.x()), plain(point.y()), speed, place));
+        out.append(hasLanes ? LaneColumns.cells(route, lane, i) : "").append('\n');
+      }
     }
+  }
+
+  private static String cells(GeoPoint place) {
+    return plain(place.latitude()) + "," + plain(place.longitude());
   }
 
   private static String plain(double value) {

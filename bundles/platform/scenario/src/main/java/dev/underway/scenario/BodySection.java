@@ -15,7 +15,7 @@ import java.util.function.BiFunction;
 /** The {@code body} of a scenario's world: a model of physics, and its numbers. */
 final class BodySection {
   private static final Map<String, BiFunction<Yaml, Vehicle, Physics>> MODELS =
-      Map.of("skid-steer", BodySection::skidSteer);
+      Map.of("car", CarSection::physics, "skid-steer", BodySection::skidSteer);
 
   private BodySection() {}
 

@@ -32,6 +32,15 @@ final class Library {
     return reference.isMap() ? reference : named(kind, shipped.resolve(kind + "s"), reference);
   }
 
+  /** The route file that a scenario names: a shipped one, or a path from that scenario. */
+  Path route(Yaml reference) {
+    String name = reference.text();
+    Path own = shipped.resolve("routes").resolve(name + ".csv");
+    return name.matches("[\\w-]+") && Files.exists(own)
+        ? own
+        : reference.file().resolveSibling(name);
+  }
+
   private static Yaml named(String kind, Path folder, Yaml reference) {
     String name = reference.text();
     Path base = reference.file().resolveSibling("");

@@ -81,7 +81,8 @@ public final class Scenarios {
     Yaml named = Values.versioned(document, KEYS).get("rehearsal");
     Yaml section =
         named.isMap() ? named : Values.versioned(library.scenario(named), KEYS).get("world");
-    WorldSection world = new WorldSection(section, scenario.setup().vehicle());
+    WorldSection world =
+        new WorldSection(section, vehicle(Values.versioned(document, KEYS), true).vehicle());
     Pose first = scenario.setup().mission().map(it -> it.route().start()).orElse(Pose.ORIGIN);
     return new Rehearsal(
         scenario,
@@ -91,7 +92,7 @@ public final class Scenarios {
 
   private Scenario load(Yaml document, Job job) {
     YamlMap file = Values.versioned(document, KEYS);
-    VehicleFile vehicle = new VehicleFile(library.resolve("vehicle", file.get("vehicle")));
+    VehicleFile vehicle = vehicle(file, file.find("world").isPresent());
     Optional<SiteFile> site =
         file.find("site").map(it -> new SiteFile(library.resolve("site", it)));
     Optional<WorldSection> world =
@@ -112,7 +113,7 @@ public final class Scenarios {
                 () ->
                     file.find("route")
                         .or(() -> file.find("goals"))
-                        .map(it -> Course.of(it, warnings)));
+                        .map(it -> Course.of(it, library, warnings)));
     Survey survey = new Survey(origin, course, moved);
     Optional<Route> route = course.map(Course::route);
     Optional<Estimate> start = file.find("start").map(it -> stated(it, survey));
@@ -123,7 +124,7 @@ public final class Scenarios {
     VehicleSetup setup =
         new VehicleSetup(
             vehicle.vehicle(),
-            site.map(it -> it.site(survey)).orElseGet(survey::openGround),
+            site.map(it -> it.site(survey, route)).orElseGet(survey::openGround),
             world.isPresent() ? vehicle.simulatedDrivers() : vehicle.drivers(),
             plugins(file.get("plugins")),
             parameters,
@@ -140,6 +141,10 @@ public final class Scenarios {
         1 / file.get("rate").number(1, 1000),
         setup,
         world.map(it -> it.simulation(survey, first, moved, job.world())));
+  }
+
+  private VehicleFile vehicle(YamlMap file, boolean simulated) {
+    return new VehicleFile(library.resolve("vehicle", file.get("vehicle")), simulated);
   }
 
   private static Mission mission(Route route, YamlMap file, Job job) {

@@ -2,6 +2,7 @@ package dev.underway.scenario;
 
 import dev.underway.api.geometry.GeoPoint;
 import dev.underway.api.geometry.Polygon;
+import dev.underway.api.guidance.Route;
 import dev.underway.api.vehicle.Site;
 import dev.underway.files.yaml.Yaml;
 import dev.underway.files.yaml.YamlMap;
@@ -15,15 +16,18 @@ final class SiteFile {
   private final YamlMap file;
 
   SiteFile(Yaml document) {
-    file = Values.versioned(document, List.of("format", "origin", "anchors", "fence", "keep_out"));
+    file =
+        Values.versioned(
+            document, List.of("format", "origin", "anchors", "anchor_grid", "fence", "keep_out"));
   }
 
   Optional<GeoPoint> origin() {
     return file.find("origin").map(it -> Values.place(it.map("latitude", "longitude")));
   }
 
-  Site site(Survey survey) {
+  Site site(Survey survey, Optional<Route> route) {
     Map<String, Site.Anchor> anchors = new LinkedHashMap<>();
+    file.find("anchor_grid").ifPresent(it -> anchors.putAll(AnchorGrid.over(route, it)));
     file.entries("anchors").forEach((name, it) -> anchors.put(name, anchor(it, survey)));
     Map<String, Polygon> keepOut = new LinkedHashMap<>();
     file.entries("keep_out")

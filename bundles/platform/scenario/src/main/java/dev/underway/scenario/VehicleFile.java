@@ -14,6 +14,7 @@ import dev.underway.math.compass.CompassCalibration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A vehicle file: the machine, and the drivers of its devices. */
@@ -38,11 +39,17 @@ final class VehicleFile {
   private final Vehicle vehicle;
   private final Map<String, YamlMap> devices = new LinkedHashMap<>();
 
-  VehicleFile(Yaml document) {
+  /** Unless it is simulated, it lacks the devices whose driver is {@code none}. */
+  VehicleFile(Yaml document, boolean simulated) {
     YamlMap file = Values.versioned(document, KEYS);
     file.get("devices")
         .entries()
         .forEach((name, it) -> devices.put(Values.name(name, it), it.map(DEVICE_KEYS)));
+    if (!simulated) {
+      devices
+          .values()
+          .removeIf(it -> it.find("driver").map(Yaml::text).equals(Optional.of("none")));
+    }
     vehicle =
         new Vehicle(
             Values.name(file.get("name").text(), file.get("name")),
@@ -61,9 +68,15 @@ final class VehicleFile {
     return eachDevice(device -> Values.setting(device.get("driver")));
   }
 
-  /** The simulator's driver of each device, which follows from its type. */
+  /** The simulator's driver of each device, which follows from its type and the vehicle's. */
   Map<String, Setting> simulatedDrivers() {
-    return eachDevice(it -> new Setting(SIMULATED + it.get("type").text(), it.get("type").place()));
+    boolean isCar = vehicle.kinematics().kind() == Kinematics.Kind.ACKERMANN;
+    return eachDevice(
+        device -> {
+          Yaml type = device.get("type");
+          String name = isCar && type.text().equals("motor") ? "car-motor" : type.text();
+          return new Setting(SIMULATED + name, type.place());
+        });
   }
 
   /** The parameters of the hardware's drivers. */

@@ -1,6 +1,8 @@
 package dev.underway.api.guidance;
 
 import dev.underway.api.geometry.Point;
+import dev.underway.api.geometry.Polyline;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -31,6 +33,21 @@ public record Mission(Route route, double speed, boolean loop, double tolerance)
   /** Goals to reach in turn, once. */
   public static Mission toGoals(List<Point> goals, double speed, double tolerance) {
     return new Mission(Route.through(goals), speed, false, tolerance);
+  }
+
+  /** The same job on another route. */
+  public Mission on(Route other) {
+    return new Mission(other, speed, loop, tolerance);
+  }
+
+  /** The line of one lap, which in a loop leads back to the first point. */
+  public Polyline lap() {
+    if (!loop) {
+      return route.line();
+    }
+    List<Point> points = new ArrayList<>(route.line().points());
+    points.add(points.get(0));
+    return new Polyline(points);
   }
 
   /** Whether the way between the points is free, so that leaving their line is no error. */

@@ -14,7 +14,7 @@ public record Progress(Stage stage, int lap, double along) {
 
   /** Where a mission stands. */
   public enum Stage {
-    /** On the way to the route. */
+    /** On the way to the route, or to another of its lanes. */
     JOINING,
     DRIVING,
     /** At the end, and standing still. */

@@ -93,6 +93,20 @@ public interface Operations {
   /** Replaces the mission, and starts it from its beginning. */
   CompletableFuture<Void> assign(Mission mission);
 
+  /**
+   * Replaces the mission on the move. The vehicle keeps its lap, and goes on from the nearest place
+   * on the new route that leads its way. If it had not set out, this is {@link #assign}.
+   */
+  CompletableFuture<Void> reroute(Mission mission);
+
+  /**
+   * Changes to a lane of the mission's route, from wherever the vehicle is. It completes when the
+   * change begins.
+   *
+   * @param lane counts from zero
+   */
+  CompletableFuture<Void> changeLane(int lane);
+
   /** Takes the mission away, so that the vehicle stops. */
   CompletableFuture<Void> abort();
 

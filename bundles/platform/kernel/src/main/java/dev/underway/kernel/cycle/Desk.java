@@ -208,8 +208,19 @@ final class Desk implements Operations {
 
   @Override
   public CompletableFuture<Void> assign(Mission mission) {
-    Numbers numbers = Steps.of(mission);
+    Numbers numbers = MissionNumbers.of(mission);
     return now(cycle -> cycle.assign(Optional.of(mission), numbers));
+  }
+
+  @Override
+  public CompletableFuture<Void> reroute(Mission mission) {
+    Numbers numbers = MissionNumbers.of(mission);
+    return now(cycle -> cycle.reroute(mission, numbers));
+  }
+
+  @Override
+  public CompletableFuture<Void> changeLane(int lane) {
+    return now(cycle -> cycle.changeLane(lane));
   }
 
   @Override

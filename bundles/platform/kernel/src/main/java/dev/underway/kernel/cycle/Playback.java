@@ -95,7 +95,10 @@ final class Playback implements Senses {
           cycle.set(Map.of(words.get(0), words.get(1)));
         }
       }
-      case Steps.ASSIGN -> cycle.assign(Steps.mission(step.numbers()), step.numbers());
+      case Steps.ASSIGN -> cycle.assign(MissionNumbers.read(step.numbers()), step.numbers());
+      case Steps.REROUTE ->
+          cycle.reroute(MissionNumbers.read(step.numbers()).orElseThrow(), step.numbers());
+      case Steps.LANE -> cycle.changeLane((int) step.numbers().get(0));
       case Steps.HEALTH -> devices.put(words.get(0), deviceStatus(words));
       case Steps.DETACH -> devices.remove(words.get(0));
       case Steps.MODELS -> {

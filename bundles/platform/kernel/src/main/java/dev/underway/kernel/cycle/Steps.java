@@ -1,18 +1,11 @@
 package dev.underway.kernel.cycle;
 
 import dev.underway.api.RefusedException;
-import dev.underway.api.geometry.Point;
-import dev.underway.api.geometry.Polyline;
 import dev.underway.api.geometry.Twist;
-import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
-import dev.underway.api.guidance.Route;
 import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.sensing.Numbers;
 import dev.underway.kernel.Guard;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 
 /**
  * The actions of {@link CycleRecord.Step}, each with its words and numbers. Recordings hold them,
@@ -40,11 +33,14 @@ final class Steps {
   /** Key, value. */
   static final String SET = "set";
 
-  /**
-   * Speed, 1 to loop or 0, x, y and speed of each point, and for goals their tolerance; or no
-   * numbers, for no mission.
-   */
+  /** A mission as {@link MissionNumbers} has it; or no numbers, for no mission. */
   static final String ASSIGN = "assign";
+
+  /** A mission likewise, on which the vehicle keeps its place. */
+  static final String REROUTE = "reroute";
+
+  /** The lane that was asked for. Changes that the route itself holds follow from it. */
+  static final String LANE = "lane";
 
   /** Mode. */
   static final String ENTER = "enter";
@@ -70,35 +66,6 @@ final class Steps {
   static final String MODELS = "models";
 
   private Steps() {}
-
-  static Numbers of(Mission mission) {
-    List<Point> points = mission.route().line().points();
-    double[] numbers = new double[2 + 3 * points.size() + (mission.hasGoals() ? 1 : 0)];
-    numbers[numbers.length - 1] = mission.tolerance();
-    numbers[0] = mission.speed();
-    numbers[1] = mission.loop() ? 1 : 0;
-    for (int i = 0; i < points.size(); i++) {
-      numbers[2 + 3 * i] = points.get(i).x();
-      numbers[3 + 3 * i] = points.get(i).y();
-      numbers[4 + 3 * i] = mission.route().speeds().get(i);
-    }
-    return Numbers.of(numbers);
-  }
-
-  static Optional<Mission> mission(Numbers numbers) {
-    if (numbers.size() == 0) {
-      return Optional.empty();
-    }
-    List<Point> points = new ArrayList<>();
-    double[] speeds = new double[(numbers.size() - 2) / 3];
-    for (int i = 0; i < speeds.length; i++) {
-      points.add(new Point(numbers.get(2 + 3 * i), numbers.get(3 + 3 * i)));
-      speeds[i] = numbers.get(4 + 3 * i);
-    }
-    Route route = new Route(new Polyline(points), Numbers.of(speeds));
-    double tolerance = numbers.size() % 3 == 0 ? numbers.get(numbers.size() - 1) : 0;
-    return Optional.of(new Mission(route, numbers.get(0), numbers.get(1) == 1, tolerance));
-  }
 
   static void tell(Guard guard, CycleRecord.Step step) {
     Numbers numbers = step.numbers();

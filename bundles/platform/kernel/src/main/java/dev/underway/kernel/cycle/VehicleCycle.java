@@ -1,6 +1,7 @@
 package dev.underway.kernel.cycle;
 
 import dev.underway.api.RefusedException;
+import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Guidance;
 import dev.underway.api.guidance.Mission;
@@ -47,6 +48,7 @@ final class VehicleCycle {
   private final Executor courier;
   private final List<Runnable> stages =
       List.of(
+          this::changeLaneAsPlanned,
           this::betweenCycles,
           this::freeze,
           this::estimate,
@@ -157,6 +159,21 @@ final class VehicleCycle {
     rig.journal.notice(next.map(it -> news(it)).orElse("mission aborted"));
   }
 
+  /** As {@link #assign}, but the vehicle keeps its place. */
+  void reroute(Mission next, Numbers asNumbers) {
+    rig.journal.steps.add(new CycleRecord.Step(Steps.REROUTE, List.of(), asNumbers));
+    Place start = new Place(next, Progress.START);
+    moveTo(place().map(it -> it.on(next, pose())).orElse(start), news(next));
+  }
+
+  void changeLane(int lane) {
+    Place place = place().orElseThrow(() -> new RefusedException("the vehicle has no route"));
+    if (lane != place.mission().route().lane()) {
+      enterLane(place.inLane(lane, pose()));
+      rig.journal.steps.add(new CycleRecord.Step(Steps.LANE, List.of(), Numbers.of(lane)));
+    }
+  }
+
   void set(Map<String, String> values) {
     Map<String, Setting> changes = new TreeMap<>();
     values.forEach((key, value) -> changes.put(key, Setting.of(value)));
@@ -189,6 +206,28 @@ final class VehicleCycle {
     return mission.hasGoals()
         ? (points == 1 ? "new goal" : points + " new goals")
         : "new route of " + points + " points";
+  }
+
+  private Optional<Place> place() {
+    return mission.map(it -> new Place(it, state.progress()));
+  }
+
+  private Optional<Pose> pose() {
+    return estimate.map(Estimate::pose);
+  }
+
+  private void enterLane(Place place) {
+    moveTo(place, "changing to lane " + (place.mission().route().lane() + 1));
+  }
+
+  private void moveTo(Place place, String news) {
+    mission = Optional.of(place.mission());
+    state = new Handover(state.estimate(), place.progress(), state.command());
+    rig.journal.notice(news);
+  }
+
+  private void changeLaneAsPlanned() {
+    place().flatMap(it -> it.changed(frame, time, pose())).ifPresent(this::enterLane);
   }
 
   private void betweenCycles() {

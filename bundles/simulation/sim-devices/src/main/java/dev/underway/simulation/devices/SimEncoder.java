@@ -56,11 +56,17 @@ public final class SimEncoder implements Driver.Plugin {
   @Override
   public Driver create(DriverContext context) {
     Config config = context.parameters(Config.class);
-    Device device = context.device();
+
     Body body = world.body(context.vehicle().name());
     Outage outage = new Outage(context, config.outageStart(), config.outageDuration());
+    return sensor(context, body, outage, config.scaleError());
+  }
+
+  /** The encoder alone, for a device that has one built in. */
+  static Driver sensor(DriverContext context, Body body, Outage outage, double scaleError) {
+    Device device = context.device();
     Random noise = body.chance().stream(device.name() + ".noise");
-    double scale = 1 + config.scaleError() * body.chance().drawn(device.name() + ".scale", -1, 1);
+    double scale = 1 + scaleError * body.chance().drawn(device.name() + ".scale", -1, 1);
     double leftShare = (1 + Math.signum(device.mount().y())) / 2;
     Numbers variance = Numbers.of(device.sigma() * device.sigma());
     return new Sensor(
