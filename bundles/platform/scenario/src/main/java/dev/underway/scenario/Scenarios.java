@@ -153,7 +153,9 @@ public final class Scenarios {
     if (!(speed > 0 && Double.isFinite(speed))) {
       throw new RefusedException("--speed must be above zero, not " + speed);
     }
-    return new Mission(route, speed, file.flag("loop", false) || job.loop(), tolerance(file));
+    // A scenario's loop is said of its own route; another may well be an open one.
+    boolean loop = (file.flag("loop", false) && job.route().isEmpty()) || job.loop();
+    return new Mission(route, speed, loop, tolerance(file));
   }
 
   /** In a scenario with goals, the points of another route are goals too. */
