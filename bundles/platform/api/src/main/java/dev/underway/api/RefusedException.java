@@ -28,7 +28,7 @@ public final class RefusedException extends RuntimeException {
       return new RefusedException(message + "; there are none");
     }
     String typed = name.substring(0, Math.min(name.length(), MOST_LETTERS_COMPARED));
-    String nearest = Collections.min(names, Comparator.comparingInt(it -> edits(typed, it)));
+    String nearest = Collections.min(names, Comparator.comparingInt(it -> distance(typed, it)));
     boolean listed = names.size() > 1 && names.size() <= MOST_NAMES_LISTED;
     String choices = listed ? " (valid: " + String.join(", ", names) + ")" : "";
     return new RefusedException(message + "; did you mean '" + nearest + "'?" + choices);
@@ -39,6 +39,12 @@ public final class RefusedException extends RuntimeException {
    */
   public RefusedException at(String place) {
     return place.isEmpty() ? this : new RefusedException(place + ": " + getMessage(), this);
+  }
+
+  /** A name that was cut short is no further off than a slip of two letters. */
+  private static int distance(String typed, String name) {
+    int edits = edits(typed, name);
+    return typed.length() > 3 && name.startsWith(typed) ? Math.min(edits, 2) : edits;
   }
 
   /** The Levenshtein distance, blind to case. */
