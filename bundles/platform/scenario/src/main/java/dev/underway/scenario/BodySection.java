@@ -15,7 +15,15 @@ import java.util.function.BiFunction;
 /** The {@code body} of a scenario's world: a model of physics, and its numbers. */
 final class BodySection {
   private static final Map<String, BiFunction<Yaml, Vehicle, Physics>> MODELS =
-      Map.of("car", CarSection::physics, "skid-steer", BodySection::skidSteer);
+      Map.of(
+          "skid-steer",
+          BodySection::skidSteer,
+          "car",
+          CarSection::physics,
+          "differential-drive",
+          DifferentialDriveSection::read,
+          "skid-dynamics",
+          SkidDynamicsSection::read);
 
   private BodySection() {}
 
@@ -62,5 +70,18 @@ final class BodySection {
       throw value.mustBe("a number, or [least, most]");
     }
     return bounds;
+  }
+
+  static double positive(YamlMap body, String key, double otherwise) {
+    return body.find(key).map(Yaml::positive).orElse(otherwise);
+  }
+
+  static double share(YamlMap body, String key, double otherwise) {
+    return body.find(key).map(it -> it.number(0, 0.9)).orElse(otherwise);
+  }
+
+  static int count(YamlMap body, String key, int otherwise) {
+    body.find(key).ifPresent(Yaml::positive);
+    return body.find(key).map(Yaml::integer).orElse(otherwise);
   }
 }

@@ -1,5 +1,6 @@
 package dev.underway.simulation.devices;
 
+import dev.underway.api.RefusedException;
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Rotation;
 import dev.underway.api.plugin.Description;
@@ -68,6 +69,24 @@ public final class SimCompass implements Driver.Plugin {
     @AttributeDefinition(description = "How long to distrust the field after one, in s.", min = "0")
     double glitchSettling() default 0.12;
 
+    @AttributeDefinition(
+        description = "In the disturbed zone it reads so many degrees further left.",
+        min = "-180",
+        max = "180")
+    double zoneOffsetDeg() default 0;
+
+    @AttributeDefinition(description = "The disturbed zone's least x, in the site's m.")
+    double zoneMinX() default -1e9;
+
+    @AttributeDefinition(description = "The disturbed zone's greatest x, in the site's m.")
+    double zoneMaxX() default 1e9;
+
+    @AttributeDefinition(description = "The disturbed zone's least y, in the site's m.")
+    double zoneMinY() default -1e9;
+
+    @AttributeDefinition(description = "The disturbed zone's greatest y, in the site's m.")
+    double zoneMaxY() default 1e9;
+
     @AttributeDefinition(description = "When the compass falls silent, in s.", min = "0")
     double outageStart() default 0;
 
@@ -90,6 +109,10 @@ public final class SimCompass implements Driver.Plugin {
   @Override
   public Driver create(DriverContext context) {
     Config config = context.parameters(Config.class);
+    if (config.zoneMinX() >= config.zoneMaxX() || config.zoneMinY() >= config.zoneMaxY()) {
+      throw new RefusedException(
+          "zone_min_x and zone_min_y must be below zone_max_x and zone_max_y");
+    }
     Device device = context.device();
     Body body = world.body(context.vehicle().name());
     Sampler sampler = new Sampler(body, device);
@@ -103,7 +126,7 @@ public final class SimCompass implements Driver.Plugin {
       public void poll(double time) {
         boolean works = outage.spares(time);
         for (Sampler.Sample sample : sampler.arrivedBy(time)) {
-          Point raw = sensor.field(sample);
+          Point raw = sensor.field(sample, disturbance(config, sample.pose().position()));
           if (works && rejector.accepts(sample.time(), calibration.corrected(raw))) {
             Numbers heading = Numbers.of(calibration.heading(raw).radians());
             context.publish(
@@ -112,6 +135,15 @@ public final class SimCompass implements Driver.Plugin {
         }
       }
     };
+  }
+
+  private static Rotation disturbance(Config config, Point at) {
+    boolean inside =
+        at.x() >= config.zoneMinX()
+            && at.x() <= config.zoneMaxX()
+            && at.y() >= config.zoneMinY()
+            && at.y() <= config.zoneMaxY();
+    return inside ? Rotation.ofDegrees(config.zoneOffsetDeg()) : Rotation.ZERO;
   }
 
   private static Magnetometer.Flaws flaws(Config config) {

@@ -5,11 +5,13 @@ import dev.underway.api.geometry.Twist;
 import dev.underway.api.plugin.Description;
 import dev.underway.api.plugin.Driver;
 import dev.underway.api.plugin.DriverContext;
+import dev.underway.api.sensing.Kinds;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Kinematics;
 import dev.underway.simulation.world.Actuator;
 import dev.underway.simulation.world.Body;
+import dev.underway.simulation.world.DutyDriven;
 import dev.underway.simulation.world.Outage;
 import dev.underway.simulation.world.World;
 import org.osgi.service.component.annotations.Activate;
@@ -18,7 +20,10 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
-/** Drives the side of a simulated body that it is mounted on. It has no encoder. */
+/**
+ * Drives the side of a simulated body that it is mounted on. On a body that takes duty it has an
+ * encoder and a wheel loop.
+ */
 @Component
 public final class SimMotor implements Driver.Plugin {
   private final World world;
@@ -31,6 +36,9 @@ public final class SimMotor implements Driver.Plugin {
 
     @AttributeDefinition(description = "How long it gets none, in s.", min = "0")
     double outageDuration() default 0;
+
+    @AttributeDefinition(description = "When its encoder stops counting for good, in s.", min = "0")
+    double encoderFailure() default 1e9;
   }
 
   @Activate
@@ -42,6 +50,7 @@ public final class SimMotor implements Driver.Plugin {
   public Description describe() {
     return Description.of("sim-motor", "A simulated motor that drives one side.")
         .configuredBy(Config.class)
+        .providing(Kinds.WHEEL_SPEED)
         .onlyFor(Kinematics.Kind.DIFFERENTIAL);
   }
 
@@ -54,6 +63,9 @@ public final class SimMotor implements Driver.Plugin {
     Actuator side = sideOf(context.device());
     Body body = world.body(context.vehicle().name());
     Outage outage = new Outage(context, config.outageStart(), config.outageDuration());
+    if (body.physics() instanceof DutyDriven physics) {
+      return new DcMotor(context, body, physics, side, outage, config.encoderFailure());
+    }
     return new Driver() {
       private boolean works = true;
 

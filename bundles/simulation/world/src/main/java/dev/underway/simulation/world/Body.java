@@ -24,9 +24,19 @@ public final class Body {
   private final Truth[] history = new Truth[STEPS_REMEMBERED];
   private final Map<Actuator, Order> orders = new EnumMap<>(Actuator.class);
   private final Map<Long, Pose> carries = new TreeMap<>();
+  private final Map<Actuator, Loop> loops = new EnumMap<>(Actuator.class);
   private long step;
 
   private record Order(double value, long step) {}
+
+  private record Loop(Regulator regulator, long steps) {}
+
+  /** A control loop that runs faster than the vehicle's cycle. */
+  @FunctionalInterface
+  public interface Regulator {
+    /** The order to give at a time in s. */
+    double order(double time);
+  }
 
   Body(Physics physics, Hull hull, Pose start, Chance chance) {
     this.physics = physics;
@@ -48,6 +58,7 @@ public final class Body {
   /** Moves the body on to a time in s, unless it is there already. */
   public synchronized void advanceTo(double time) {
     for (long last = stepAt(time); step < last; step++) {
+      loops.forEach(this::runIfDue);
       history[slot(step + 1)] = after(history[slot(step)]);
     }
   }
@@ -55,6 +66,11 @@ public final class Body {
   /** Gives an order, which holds from the time that the body has reached. */
   public synchronized void drive(Actuator actuator, double value) {
     orders.put(actuator, new Order(value, step));
+  }
+
+  /** Lets a regulator, in place of any before it, give an actuator's orders every so many s. */
+  public synchronized void regulate(Actuator actuator, double period, Regulator regulator) {
+    loops.put(actuator, new Loop(regulator, Math.max(1, stepAt(period))));
   }
 
   /** Has the body lifted and put down elsewhere at a time in s. Its wheels notice nothing. */
@@ -81,6 +97,12 @@ public final class Body {
   /** The nearest that it has come to an obstacle, in m; infinite if there is none. */
   public synchronized double leastClearance() {
     return hull.leastClearance();
+  }
+
+  private void runIfDue(Actuator actuator, Loop loop) {
+    if (step % loop.steps() == 0) {
+      drive(actuator, loop.regulator().order(step * STEP));
+    }
   }
 
   /** Against an obstacle the body stays where it is, and its wheels spin. */

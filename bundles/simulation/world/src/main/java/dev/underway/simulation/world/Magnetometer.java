@@ -45,7 +45,12 @@ public final class Magnetometer {
 
   /** The raw field. Each axis has the noise that gives the heading the device's sigma. */
   public Point field(Sampler.Sample sample) {
-    double fromNorth = sample.pose().heading().plus(mountError).compassDegrees();
+    return field(sample, Rotation.ZERO);
+  }
+
+  /** The same where iron nearby makes the heading read further to the left by a disturbance. */
+  public Point field(Sampler.Sample sample, Rotation disturbance) {
+    double fromNorth = sample.pose().heading().plus(mountError).plus(disturbance).compassDegrees();
     Point error = new Point(noise.nextGaussian(), noise.nextGaussian()).times(sigma);
     Point earth = Rotation.ofDegrees(fromNorth).unit().plus(error);
     Point distorted = new Point(earth.x() / flaws.scale().x(), earth.y() / flaws.scale().y());
