@@ -15,7 +15,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Slows a vehicle so that it can always stop, along the arc that it drives, short of what it sees.
+ * Slows a vehicle so that it can always stop, along the arc that it drives, short of what it sees
+ * and of the vehicles that it hears.
  */
 final class Clearway {
   /** No corner moves more than so many m from one pose that is checked to the next. */
@@ -30,6 +31,7 @@ final class Clearway {
   private final double period;
   private final Limiter limiter;
   private final Echoes echoes;
+  private final Traffic traffic = new Traffic();
   private double turnScale = 1;
 
   Clearway(Vehicle vehicle, double period, Limiter limiter) {
@@ -51,6 +53,7 @@ final class Clearway {
     double learned = estimate.map(it -> it.bias(Bias.TURN_SCALE, 1)).orElse(turnScale);
     turnScale = Math.max(0.3, Math.min(learned, 1.5));
     echoes.watch(cycle, trueMotion(cycle.lastCommand()));
+    traffic.watch(cycle, estimate);
   }
 
   /** The share of a command's speed, from 0 to 1, at which its arc is safe. */
@@ -72,7 +75,9 @@ final class Clearway {
 
   /** For how many s, up to a horizon, a motion keeps a margin in m. */
   private double freeTime(Twist motion, double horizon, double margin) {
-    List<Point> points = echoes.within(Math.abs(motion.speed()) * horizon + reach + margin);
+    double distance = Math.abs(motion.speed()) * horizon + reach + margin;
+    List<Point> points = echoes.within(distance);
+    points.addAll(traffic.within(distance));
     if (points.isEmpty()) {
       return horizon;
     }

@@ -30,7 +30,8 @@ public @interface GuardConfig {
   double fenceMargin() default 0.1;
 
   @AttributeDefinition(
-      description = "Whether to brake for what scanners and sonars see, and wait while one is lost")
+      description =
+          "Whether to brake for what scanners and sonars see and for vehicles heard by radio")
   boolean stopForObstacles() default true;
 
   @AttributeDefinition(

@@ -9,6 +9,7 @@ import dev.underway.api.geometry.Twist;
 import dev.underway.api.plugin.Health;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.Neighbour;
 import dev.underway.api.sensing.Numbers;
 import dev.underway.api.sensing.Scan;
 import dev.underway.api.vehicle.Command;
@@ -85,6 +86,21 @@ class ObstaclesTest {
       assertThat(posts).allMatch(it -> bench.vehicle().footprint().depthOf(pose.toBody(it)) < 0);
     }
     assertThat(driven).isGreaterThan(20);
+  }
+
+  @Test
+  void aVehicleThatIsHeardIsAnObstacleUntilItHasBeenSilentForAWhile() {
+    Numbers parked =
+        new Neighbour("other", 0, Pose.of(6, 0.2, Math.PI / 2), Twist.ZERO, 0, 1, 1, 0.5).values();
+    bench.sensors =
+        () ->
+            List.of(
+                Measurement.from(Bench.MOTOR, Kinds.NEIGHBOUR, bench.time(), parked, Numbers.NONE));
+    assertThat(5.5 - NOSE - bench.run(10).pose.x()).isBetween(0.049, 0.08);
+
+    bench.sensors = List::of;
+    assertThat(bench.run(2.9).motion()).isEqualTo(Twist.ZERO);
+    assertThat(bench.run(0.3).motion().speed()).isPositive();
   }
 
   @Test

@@ -50,6 +50,7 @@ public record Entry(
         cycle.shadows(),
         cycle.signals(),
         events,
-        steps);
+        steps,
+        cycle.messages());
   }
 }

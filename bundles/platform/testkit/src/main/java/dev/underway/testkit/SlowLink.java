@@ -1,5 +1,6 @@
 package dev.underway.testkit;
 
+import dev.underway.api.plugin.Bulletin;
 import dev.underway.api.plugin.Description;
 import dev.underway.api.plugin.Driver;
 import dev.underway.api.plugin.DriverContext;
@@ -31,6 +32,11 @@ record SlowLink(Driver.Plugin plugin, double delay) implements Driver.Plugin {
         if (underWay.size() > cycles) {
           driver.act(underWay.remove());
         }
+      }
+
+      @Override
+      public void relay(Bulletin bulletin) {
+        driver.relay(bulletin);
       }
 
       @Override

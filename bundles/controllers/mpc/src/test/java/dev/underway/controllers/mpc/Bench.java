@@ -20,6 +20,7 @@ import dev.underway.api.sensing.Bias;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.api.sensing.Message;
 import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Kinematics;
@@ -205,6 +206,11 @@ final class Bench implements Cycle, Context {
 
   @Override
   public <T> Job<T> handIn(int cycles, Supplier<T> work) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void send(Message message) {
     throw new UnsupportedOperationException();
   }
 

@@ -4,6 +4,7 @@ import dev.underway.api.guidance.Guidance;
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.Message;
 import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Command;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.Optional;
  * @param command what the guard sent to the motors
  * @param restraint why the guard is braking the vehicle; empty if it is not
  * @param active the plugin in control of each slot that has one
+ * @param messages what the plugins in control sent to other vehicles
  */
 public record CycleRecord(
     long number,
@@ -35,7 +37,8 @@ public record CycleRecord(
     List<ShadowOutput> shadows,
     List<Signal> signals,
     List<Event> events,
-    List<Step> steps) {
+    List<Step> steps,
+    List<Message> messages) {
   public CycleRecord {
     measurements = List.copyOf(measurements);
     active = Map.copyOf(active);
@@ -43,6 +46,41 @@ public record CycleRecord(
     signals = List.copyOf(signals);
     events = List.copyOf(events);
     steps = List.copyOf(steps);
+    messages = List.copyOf(messages);
+  }
+
+  /** A cycle in which no message was sent. */
+  public CycleRecord(
+      long number,
+      double time,
+      List<Measurement> measurements,
+      Optional<Estimate> estimate,
+      Guidance guidance,
+      Command requested,
+      Command command,
+      Mode mode,
+      String restraint,
+      Map<Slot, PluginId> active,
+      List<ShadowOutput> shadows,
+      List<Signal> signals,
+      List<Event> events,
+      List<Step> steps) {
+    this(
+        number,
+        time,
+        measurements,
+        estimate,
+        guidance,
+        requested,
+        command,
+        mode,
+        restraint,
+        active,
+        shadows,
+        signals,
+        events,
+        steps,
+        List.of());
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.underway.api.guidance.Mode;
 import dev.underway.api.guidance.Progress;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.api.sensing.Message;
 import dev.underway.api.vehicle.Command;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -56,4 +57,10 @@ public interface Cycle {
    *     changes any more. It should end when its thread is interrupted
    */
   <T> Job<T> handIn(int cycles, Supplier<T> work);
+
+  /**
+   * Has the vehicle's radios send a message, after this cycle's command. A shadow's messages are
+   * dropped. At most 32 may be sent in a cycle.
+   */
+  void send(Message message);
 }

@@ -5,8 +5,9 @@ import dev.underway.api.vehicle.Command;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * Runs one device. A driver does its I/O on threads of its own: the cycle calls {@link #poll} and
- * {@link #act}, and neither may block. One that throws or hangs there is closed and made again.
+ * Runs one device. A driver does its I/O on threads of its own: the cycle calls {@link #poll},
+ * {@link #act} and {@link #relay}, and none may block. One that throws or hangs there is closed and
+ * made again.
  */
 @ConsumerType
 public interface Driver {
@@ -15,6 +16,9 @@ public interface Driver {
 
   /** Takes each cycle's command, after the guard and in the vehicle's own terms. */
   default void act(Command command) {}
+
+  /** Called after every driver has acted, for one that passes something on, as a radio does. */
+  default void relay(Bulletin bulletin) {}
 
   /** Stops what the device moves, and frees it. It is called once, off the control path. */
   default void close() {}

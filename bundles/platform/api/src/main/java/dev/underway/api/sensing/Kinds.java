@@ -45,6 +45,15 @@ public final class Kinds {
   /** A scanner's beams, or a sector of them. {@link Scan} writes and reads the values. */
   public static final String SCAN = "scan";
 
+  /**
+   * The target vehicle is heard by radio. {@link Neighbour} reads the values; there are none while
+   * that vehicle does not know where it is.
+   */
+  public static final String NEIGHBOUR = "neighbour";
+
+  /** How far the clock that the vehicles have agreed on is ahead of this vehicle's, in s. */
+  public static final String CLOCK = "clock";
+
   /** For each line sensor from left to right, how much of the line it sees, from 0 to 1. */
   public static final String LINE = "line";
 

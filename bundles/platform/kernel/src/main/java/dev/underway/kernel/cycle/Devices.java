@@ -3,6 +3,7 @@ package dev.underway.kernel.cycle;
 import dev.underway.api.RefusedException;
 import dev.underway.api.operations.Operations;
 import dev.underway.api.operations.Status;
+import dev.underway.api.plugin.Bulletin;
 import dev.underway.api.plugin.Driver;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.vehicle.Command;
@@ -120,6 +121,11 @@ final class Devices implements Senses {
   public Command act(Command command) {
     callEach(driver -> driver.act(command));
     return command;
+  }
+
+  @Override
+  public void relay(Bulletin bulletin) {
+    callEach(driver -> driver.relay(bulletin));
   }
 
   private void callEach(Consumer<Driver> call) {

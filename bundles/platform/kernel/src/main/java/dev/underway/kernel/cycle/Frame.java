@@ -1,6 +1,5 @@
 package dev.underway.kernel.cycle;
 
-import dev.underway.api.RefusedException;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.guidance.Progress;
@@ -9,6 +8,7 @@ import dev.underway.api.plugin.Cycle;
 import dev.underway.api.plugin.Job;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.api.sensing.Message;
 import dev.underway.api.vehicle.Command;
 import dev.underway.kernel.catalog.ContainedModel;
 import java.lang.annotation.Annotation;
@@ -30,21 +30,15 @@ record Frame(
     Map<String, ContainedModel> models) {
 
   /**
-   * The frame as one plugin sees it, with its own parameters and a place for its signals and jobs.
+   * The frame as one plugin sees it, with its own parameters and a place for its signals, messages
+   * and jobs.
    */
-  Cycle viewFor(
-      String owner, Annotation parameters, List<CycleRecord.Signal> signals, Errands errands) {
-    return new View(this, owner, parameters, signals, errands);
+  Cycle viewFor(String owner, Annotation parameters, Outbox outbox, Errands errands) {
+    return new View(this, owner, parameters, outbox, errands);
   }
 
-  private record View(
-      Frame frame,
-      String owner,
-      Annotation bound,
-      List<CycleRecord.Signal> signals,
-      Errands errands)
+  private record View(Frame frame, String owner, Annotation bound, Outbox outbox, Errands errands)
       implements Cycle {
-    private static final int MOST_SIGNALS = 256;
 
     @Override
     public double time() {
@@ -98,10 +92,12 @@ record Frame(
 
     @Override
     public void signal(String name, double value) {
-      if (signals.size() == MOST_SIGNALS) {
-        throw new RefusedException("gave over " + MOST_SIGNALS + " signals in one cycle");
-      }
-      signals.add(new CycleRecord.Signal(owner + "." + name, value));
+      outbox.add(new CycleRecord.Signal(owner + "." + name, value));
+    }
+
+    @Override
+    public void send(Message message) {
+      outbox.add(message);
     }
   }
 }

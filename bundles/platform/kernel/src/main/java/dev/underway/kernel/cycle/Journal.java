@@ -2,6 +2,7 @@ package dev.underway.kernel.cycle;
 
 import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Event;
+import dev.underway.api.sensing.Message;
 import dev.underway.api.sensing.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ final class Journal {
   final List<CycleRecord.Signal> signals = new ArrayList<>();
   final List<CycleRecord.ShadowOutput> shadows = new ArrayList<>();
   final List<CycleRecord.Step> steps = new ArrayList<>();
+  final List<Message> messages = new ArrayList<>();
   private final List<Runnable> replies = new ArrayList<>();
   private long slotsRevision;
 
@@ -63,5 +65,6 @@ final class Journal {
     steps.clear();
     signals.clear();
     shadows.clear();
+    messages.clear();
   }
 }

@@ -8,10 +8,10 @@ import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Cycle;
 import dev.underway.api.plugin.Handover;
 import dev.underway.api.plugin.Instance;
+import dev.underway.api.sensing.Message;
 import dev.underway.api.sensing.Numbers;
 import dev.underway.kernel.catalog.Installed;
 import java.lang.annotation.Annotation;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -25,7 +25,16 @@ final class Member<A> extends Contained {
    *
    * @param cycle the number of the cycle that it answers
    */
-  record Reply<A>(long cycle, double time, Optional<A> answer, List<CycleRecord.Signal> signals) {}
+  record Reply<A>(
+      long cycle,
+      double time,
+      Optional<A> answer,
+      List<CycleRecord.Signal> signals,
+      List<Message> messages) {
+    Reply(long cycle, double time) {
+      this(cycle, time, Optional.empty(), List.of(), List.of());
+    }
+  }
 
   /** Tells this vehicle's members apart in a recording. */
   final String number;
@@ -39,7 +48,7 @@ final class Member<A> extends Contained {
   private CompletableFuture<Void> made = new CompletableFuture<>();
   private Optional<Handover> handover = Optional.empty();
   private volatile @Nullable Annotation parameters;
-  private volatile Reply<A> reply = new Reply<>(-1, 0, Optional.empty(), List.of());
+  private volatile Reply<A> reply = new Reply<>(-1, 0);
 
   private Member(Role<A> role, Installed plugin, Rig rig) {
     super(plugin);
@@ -100,7 +109,7 @@ final class Member<A> extends Contained {
   Runnable stepFor(Question question) {
     Frame frame = question.frame();
     if (!role.isAsked(plugin.description(), question)) {
-      return () -> reply = new Reply<>(frame.number(), frame.time(), Optional.empty(), List.of());
+      return () -> reply = new Reply<>(frame.number(), frame.time());
     }
     Optional<Handover> state = handover;
     handover = Optional.empty();
@@ -110,10 +119,16 @@ final class Member<A> extends Contained {
       errands.show(jobsBack);
       Instance self = requireNonNull(instance.get());
       state.ifPresent(self::resume);
-      List<CycleRecord.Signal> signals = new ArrayList<>();
-      Cycle cycle = frame.viewFor(plugin.name(), frozen, signals, errands);
+      Outbox outbox = new Outbox();
+      Cycle cycle = frame.viewFor(plugin.name(), frozen, outbox, errands);
       Optional<A> answer = role.ask(self, plugin.description(), cycle, question, reply.answer());
-      reply = new Reply<>(frame.number(), frame.time(), answer, List.copyOf(signals));
+      reply =
+          new Reply<>(
+              frame.number(),
+              frame.time(),
+              answer,
+              List.copyOf(outbox.signals),
+              List.copyOf(outbox.messages));
     };
   }
 

@@ -6,6 +6,7 @@ import dev.underway.api.RefusedException;
 import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.operations.Status;
+import dev.underway.api.plugin.Bulletin;
 import dev.underway.api.plugin.Health;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.vehicle.Command;
@@ -79,6 +80,9 @@ final class Playback implements Senses {
   public Command act(Command command) {
     return rig.clock.recorded().command();
   }
+
+  @Override
+  public void relay(Bulletin bulletin) {}
 
   private void repeat(CycleRecord.Step step) {
     List<String> words = step.words();

@@ -75,6 +75,7 @@ final class Seat<A> {
       Optional<String> fault = active.fault();
       if (fault.isEmpty()) {
         rig.journal.signals(active.reply().signals());
+        rig.journal.messages.addAll(active.reply().messages());
         if (rig.timesPlugins()) {
           rig.journal.signals.add(
               new CycleRecord.Signal(workSignal, (System.nanoTime() - began) * 1e-9));

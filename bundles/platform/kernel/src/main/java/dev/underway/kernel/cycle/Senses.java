@@ -1,6 +1,7 @@
 package dev.underway.kernel.cycle;
 
 import dev.underway.api.operations.Status;
+import dev.underway.api.plugin.Bulletin;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.vehicle.Command;
 import dev.underway.kernel.catalog.ContainedModel;
@@ -28,4 +29,7 @@ interface Senses {
    * Sends a command, and gives the one that really moves the vehicle. It too can be entered again.
    */
   Command act(Command command);
+
+  /** Tells the drivers what else the cycle has to say. It too can be entered again. */
+  void relay(Bulletin bulletin);
 }

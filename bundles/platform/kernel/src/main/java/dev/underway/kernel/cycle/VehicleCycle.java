@@ -12,6 +12,7 @@ import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Event;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.operations.Status;
+import dev.underway.api.plugin.Bulletin;
 import dev.underway.api.plugin.Handover;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Numbers;
@@ -56,6 +57,7 @@ final class VehicleCycle {
           this::control,
           this::review,
           this::act,
+          this::relay,
           this::askShadows);
   private final PoseBlend poseBlend = new PoseBlend();
   private final CommandBlend commandBlend;
@@ -277,12 +279,13 @@ final class VehicleCycle {
   private void review() {
     health = senses.health();
     Mode before = verdict.mode();
+    Outbox outbox = new Outbox();
     verdict =
         guard.review(
-            frame.viewFor(
-                Parameters.GUARD, rig.parameters.guard(), rig.journal.signals, guardErrands),
+            frame.viewFor(Parameters.GUARD, rig.parameters.guard(), outbox, guardErrands),
             new Guard.Situation(
                 estimate, poseBlend.unshed(), requested, seats.view().vacant(), health));
+    rig.journal.signals(outbox.signals);
     moving = !rig.vehicle.kinematics().motion(verdict.command()).isZero();
     if (verdict.mode() != before && frame.number() > 0) {
       rig.journal.notice("mode " + verdict.mode());
@@ -292,6 +295,10 @@ final class VehicleCycle {
   private void act() {
     moved = senses.act(verdict.command());
     timekeeper.commandSent(moving);
+  }
+
+  private void relay() {
+    senses.relay(new Bulletin(time, frame.measurements(), estimate, rig.journal.messages));
   }
 
   private void askShadows() {
@@ -317,7 +324,8 @@ final class VehicleCycle {
             journal.shadows,
             journal.signals,
             journal.events,
-            journal.steps);
+            journal.steps,
+            journal.messages);
     state =
         new Handover(
             unblended.or(() -> state.estimate().map(this::blindlyAged)),

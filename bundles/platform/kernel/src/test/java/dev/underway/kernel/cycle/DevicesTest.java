@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.underway.api.RefusedException;
 import dev.underway.api.operations.PluginStatus;
 import dev.underway.api.operations.Slot;
+import dev.underway.api.plugin.Bulletin;
 import dev.underway.api.plugin.Description;
 import dev.underway.api.plugin.Driver;
 import dev.underway.api.plugin.Health;
@@ -12,6 +13,7 @@ import dev.underway.api.plugin.Protocol;
 import dev.underway.api.plugin.ProtocolContext;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.api.sensing.Message;
 import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Device;
@@ -39,6 +41,37 @@ class DevicesTest {
   @AfterEach
   void close() {
     bench.close();
+  }
+
+  @Test
+  void driversGetTheMessagesOfThePluginInControlAndNotAShadows() {
+    List<String> relayed = new ArrayList<>();
+    try (Bench radio = new Bench()) {
+      radio.driver(
+          Description.of("radio", ""),
+          context ->
+              new Driver() {
+                @Override
+                public void relay(Bulletin bulletin) {
+                  bulletin.messages().forEach(it -> relayed.add(it.kind()));
+                }
+              });
+      for (String name : List.of("loud", "muted")) {
+        radio.controller(
+            name,
+            () ->
+                (cycle, estimate, reference) -> {
+                  cycle.send(Message.toAll(name));
+                  return Command.STOP;
+                });
+      }
+      radio.choose(Slot.CONTROLLER, "loud");
+      var unused = radio.start().vehicle.shadow(Slot.CONTROLLER, "muted");
+
+      assertThat(radio.cycles(2).last().shadows()).hasSize(1);
+      assertThat(radio.last().messages()).containsExactly(Message.toAll("loud"));
+      assertThat(relayed).containsExactly("loud", "loud");
+    }
   }
 
   @Test

@@ -72,7 +72,11 @@ public final class SimScanner implements Driver.Plugin {
         body,
         outage,
         sample -> {
-          double[] ranges = fan.cast(sample.pose(), world.scenery().obstacles(), reach);
+          double[] ranges =
+              fan.cast(
+                  sample.pose(),
+                  world.seenBy(body, sample.pose().position(), sample.time(), reach),
+                  reach);
           for (int beam = 0; beam < ranges.length; beam++) {
             if (ranges[beam] < reach) {
               ranges[beam] = Math.max(0, ranges[beam] + device.sigma() * noise.nextGaussian());

@@ -70,7 +70,11 @@ public final class SimSonar implements Driver.Plugin {
         outage,
         sample -> {
           double range =
-              Arrays.stream(fan.cast(sample.pose(), world.scenery().obstacles(), reach))
+              Arrays.stream(
+                      fan.cast(
+                          sample.pose(),
+                          world.seenBy(body, sample.pose().position(), sample.time(), reach),
+                          reach))
                   .min()
                   .orElseThrow();
           double heard = range < reach ? range + device.sigma() * noise.nextGaussian() : reach;

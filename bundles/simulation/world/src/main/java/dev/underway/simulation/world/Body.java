@@ -89,12 +89,28 @@ public final class Body {
     return Optional.of(truth.withPose(truth.pose().advanced(truth.motion(), time - then * STEP)));
   }
 
-  /** How often it has run into an obstacle. */
+  /** The pose at a time in s that is not forgotten yet. */
+  public Pose poseAt(double time) {
+    return at(time).orElseThrow().pose();
+  }
+
+  Hull hull() {
+    return hull;
+  }
+
+  /** Notes how near another body is, in m. */
+  synchronized void pass(double clearance) {
+    hull.pass(clearance);
+  }
+
+  /** How often it has run into an obstacle or another body. */
   public synchronized int collisions() {
     return hull.collisions();
   }
 
-  /** The nearest that it has come to an obstacle, in m; infinite if there is none. */
+  /**
+   * The nearest that it has come to an obstacle or another body, in m; infinite if there is none.
+   */
   public synchronized double leastClearance() {
     return hull.leastClearance();
   }

@@ -9,15 +9,15 @@ final class Hull {
   private static final double FINEST = 0.001;
 
   /** A body must get so many m clear before its next touch counts as another. */
-  private static final double PARTED = 0.01;
+  static final double PARTED = 0.01;
 
   private final Scenery scenery;
-  private final Polygon footprint;
-  private final double reach;
+  final Polygon footprint;
+  final double reach;
   private double leastClearance = Double.POSITIVE_INFINITY;
   private double unchecked;
-  private boolean touching;
-  private int collisions;
+  private final Contacts obstacles = new Contacts();
+  private final Contacts bodies = new Contacts();
 
   Hull(Scenery scenery, Polygon footprint) {
     this.scenery = scenery;
@@ -37,16 +37,31 @@ final class Hull {
     leastClearance = Math.min(leastClearance, clearance);
     // No corner can touch anything, or set a new record, before it has moved this far.
     unchecked = Math.max(clearance - leastClearance, Math.min(clearance, FINEST));
-    collisions += clearance == 0 && !touching ? 1 : 0;
-    touching = clearance == 0 || (touching && clearance < PARTED);
+    obstacles.see(clearance);
     return clearance > 0;
   }
 
+  /** Notes how near the nearest other body is, in m. Bodies pass through one another. */
+  void pass(double clearance) {
+    leastClearance = Math.min(leastClearance, clearance);
+    bodies.see(clearance);
+  }
+
   int collisions() {
-    return collisions;
+    return obstacles.count + bodies.count;
   }
 
   double leastClearance() {
     return leastClearance;
+  }
+
+  private static final class Contacts {
+    private boolean touching;
+    private int count;
+
+    void see(double clearance) {
+      count += clearance == 0 && !touching ? 1 : 0;
+      touching = clearance == 0 || (touching && clearance < PARTED);
+    }
   }
 }

@@ -40,6 +40,21 @@ class SceneryTest {
   }
 
   @Test
+  void bodiesSeeAndTouchOneAnother() {
+    World world = among();
+    Body mover = world.place("mover", FOOTPRINT, PHYSICS, Pose.ORIGIN);
+    Body parked = world.place("parked", FOOTPRINT, PHYSICS, Pose.of(3, 0, 0));
+    assertThat(new Fan(0.01, 3).cast(Pose.ORIGIN, world.seenBy(mover, Point.ORIGIN, 0, 4), 4)[1])
+        .isEqualTo(2.5);
+
+    for (int cycle = 0; cycle < 200; cycle++) {
+      drive(mover, 1, cycle * 0.05);
+      world.noteEncounters(cycle * 0.05);
+    }
+    assertThat(List.of(mover.collisions(), parked.collisions())).containsExactly(1, 1);
+  }
+
+  @Test
   void aStartOnOrRoundAnObstacleIsRefused() {
     assertThatThrownBy(() -> among(WALL).place("a", FOOTPRINT, PHYSICS, Pose.of(3, 0, 0)))
         .hasMessageContaining("inside an obstacle");

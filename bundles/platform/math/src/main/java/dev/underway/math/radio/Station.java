@@ -1,0 +1,154 @@
+package dev.underway.math.radio;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.geometry.GeoPoint;
+import dev.underway.api.geometry.LocalFrame;
+import dev.underway.api.geometry.Point;
+import dev.underway.api.plugin.Bulletin;
+import dev.underway.api.plugin.DriverContext;
+import dev.underway.api.sensing.Estimate;
+import dev.underway.api.sensing.Kinds;
+import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.Message;
+import dev.underway.api.sensing.Neighbour;
+import dev.underway.api.sensing.Numbers;
+import dev.underway.api.vehicle.Device;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/**
+ * One vehicle's end of a radio, whatever carries the packets. It tells the others where the vehicle
+ * is at the device's rate, passes the plugins' messages on, and publishes what it hears. Any thread
+ * may use it.
+ *
+ * <p>The stations agree on the clock that is furthest ahead: a packet cannot arrive sooner than the
+ * device's latency after it was sent, so a station that finds one doing so moves its own clock on.
+ */
+public final class Station {
+  /**
+   * The values are a neighbour's, and then, if the site is tied to the earth, those of its frame.
+   */
+  private static final String BEACON = "underway-beacon";
+
+  private static final int FRAME_VALUES = 4;
+
+  /** A packet that is older than so many s is dropped. */
+  private static final double STALE = 2;
+
+  /** Differences between clocks below so many s are rounding. */
+  private static final double ROUNDING = 1e-6;
+
+  /** No packet that claims a later time, in s, may take the clock where doubles are coarse. */
+  private static final double LATEST = 1e10;
+
+  private final DriverContext context;
+  private final Device device;
+  private final String name;
+  private double ahead;
+  private long beacons;
+
+  /**
+   * Starts with a clock that is {@code ahead} s ahead of the vehicle's.
+   *
+   * @throws RefusedException if the device has no rate
+   */
+  public Station(DriverContext context, double ahead) {
+    this.context = context;
+    this.ahead = ahead;
+    device = context.device();
+    name = context.vehicle().name();
+    if (!(device.rate() > 0)) {
+      throw new RefusedException("the radio '" + device.name() + "' needs a rate for its beacons");
+    }
+  }
+
+  /** What is to be sent after a cycle. */
+  public synchronized List<Packet> outgoing(Bulletin bulletin) {
+    double time = bulletin.time();
+    List<Packet> packets = new ArrayList<>();
+    long due = (long) ((time + ROUNDING) * device.rate()) + 1;
+    if (due > beacons) {
+      beacons = due;
+      Numbers values = bulletin.estimate().map(it -> beacon(it, time)).orElse(Numbers.NONE);
+      packets.add(new Packet(name, time + ahead, new Message(BEACON, "", values)));
+      publish(Kinds.CLOCK, time, "", Numbers.of(ahead));
+    }
+    for (Message message : bulletin.messages()) {
+      packets.add(new Packet(name, time + ahead, message));
+    }
+    return packets;
+  }
+
+  /** Takes a packet that arrived at a time in s on the vehicle's clock. */
+  public synchronized void receive(Packet packet, double arrival) {
+    if (packet.sender().equals(name) || !(Math.abs(packet.sent()) < LATEST)) {
+      return;
+    }
+    double early = packet.sent() + device.latency() - (arrival + ahead);
+    ahead += early > ROUNDING ? early : 0;
+    double sent = Math.min(arrival, packet.sent() - ahead);
+    Message message = packet.message();
+    if (arrival - sent > STALE || !(message.to().isEmpty() || message.to().equals(name))) {
+      return;
+    }
+    if (message.kind().equals(BEACON)) {
+      publish(Kinds.NEIGHBOUR, sent, packet.sender(), inOwnFrame(message.values()));
+    } else {
+      publish(Message.heard(message.kind()), sent, packet.sender(), message.values());
+    }
+  }
+
+  private Numbers beacon(Estimate estimate, double time) {
+    Estimate now =
+        estimate.withPose(estimate.pose().advanced(estimate.velocity(), time - estimate.time()));
+    DoubleStream frame =
+        context.site().frame().stream()
+            .flatMapToDouble(
+                it ->
+                    DoubleStream.of(
+                        it.origin().latitude(), it.origin().longitude(), it.at().x(), it.at().y()));
+    double[] own = Neighbour.of(context.vehicle(), now).values().toArray();
+    return Numbers.of(DoubleStream.concat(DoubleStream.of(own), frame).toArray());
+  }
+
+  /** Vehicles on different geographic routes count their metres from different places. */
+  private Numbers inOwnFrame(Numbers beacon) {
+    if (beacon.size() < Neighbour.VALUES) {
+      return Numbers.NONE;
+    }
+    double[] values = Arrays.copyOf(beacon.toArray(), Neighbour.VALUES);
+    Optional<LocalFrame> own = context.site().frame();
+    Optional<LocalFrame> theirs = frameOf(beacon);
+    if (own.isPresent() && theirs.isPresent() && !own.equals(theirs)) {
+      try {
+        Point place = own.get().toLocal(theirs.get().toGeographic(new Point(values[0], values[1])));
+        values[0] = place.x();
+        values[1] = place.y();
+      } catch (IllegalArgumentException offTheEarth) {
+        return Numbers.NONE;
+      }
+    }
+    return Numbers.of(values);
+  }
+
+  private static Optional<LocalFrame> frameOf(Numbers beacon) {
+    int at = Neighbour.VALUES;
+    if (beacon.size() < at + FRAME_VALUES
+        || Math.abs(beacon.get(at)) > 90
+        || Math.abs(beacon.get(at + 1)) > 180) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new LocalFrame(
+            new GeoPoint(beacon.get(at), beacon.get(at + 1)),
+            new Point(beacon.get(at + 2), beacon.get(at + 3))));
+  }
+
+  private void publish(String kind, double time, String target, Numbers values) {
+    context.publish(
+        new Measurement(kind, device.name(), device.mount(), time, target, values, Numbers.NONE));
+  }
+}
