@@ -1,8 +1,13 @@
 package dev.underway.estimators.ekf;
 
 import dev.underway.api.plugin.Context;
+import dev.underway.api.plugin.Cycle;
 import dev.underway.api.plugin.Description;
 import dev.underway.api.plugin.Estimator;
+import dev.underway.math.estimation.Approximation;
+import dev.underway.math.filtering.Filter;
+import dev.underway.math.filtering.Localizer;
+import dev.underway.math.filtering.Tuning;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -54,6 +59,12 @@ public final class EkfPlugin implements Estimator.Plugin {
 
   @Override
   public Estimator create(Context context) {
-    return new Ekf(context);
+    return new Localizer(context, Filter.Factory.kalman(Approximation.TANGENT), EkfPlugin::tuning);
+  }
+
+  private static Tuning tuning(Cycle cycle) {
+    Config config = cycle.parameters(Config.class);
+    return new Tuning(
+        config.distanceSigma(), config.turnSigma(), config.degreesOfFreedom(), config.maxDelay());
   }
 }

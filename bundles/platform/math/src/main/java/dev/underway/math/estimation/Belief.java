@@ -1,5 +1,7 @@
 package dev.underway.math.estimation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.sensing.Bias;
@@ -61,6 +63,14 @@ public final class Belief {
     return new Belief(names, wanders, mean.clone(), covariance.clone());
   }
 
+  /** A belief over the same states. It keeps the two arrays, with the covariance row after row. */
+  public Belief with(double[] newMean, double[] newCovariance) {
+    if (newMean.length != size() || newCovariance.length != covariance.length) {
+      throw new IllegalArgumentException("the belief has " + size() + " states");
+    }
+    return new Belief(names, wanders, newMean, newCovariance);
+  }
+
   public Estimate toEstimate(double time, Twist velocity) {
     Bias[] biases = new Bias[size() - POSE];
     for (int i = POSE; i < size(); i++) {
@@ -75,6 +85,11 @@ public final class Belief {
 
   public Pose pose() {
     return Pose.of(mean[X], mean[Y], mean[HEADING]);
+  }
+
+  /** The mean of every state, in a new array. */
+  public double[] mean() {
+    return mean.clone();
   }
 
   /** The mean of a state. The heading's is not wrapped, so that it can be differenced. */
@@ -155,13 +170,13 @@ public final class Belief {
   /**
    * Drives along an arc whose length and turn depend on the biases, and have noise of their own.
    */
-  void drive(Uncertain distance, Uncertain turn) {
-    double half = turn.value() / 2;
-    double cos = StrictMath.cos(mean[HEADING] + half);
-    double sin = StrictMath.sin(mean[HEADING] + half);
-    double chord = distance.value() * (Math.abs(half) < 1e-4 ? 1 : StrictMath.sin(half) / half);
-    double dx = chord * cos;
-    double dy = chord * sin;
+  void drive(Uncertain distance, Uncertain turn, Approximation approximation) {
+    Approximation.Line end = requireNonNull(approximation.fit(this, new Arc(distance, turn)));
+    double direction = mean[HEADING] + turn.value() / 2;
+    double cos = StrictMath.cos(direction);
+    double sin = StrictMath.sin(direction);
+    double dx = cos * end.values()[Arc.ALONG] - sin * end.values()[Arc.LEFT];
+    double dy = sin * end.values()[Arc.ALONG] + cos * end.values()[Arc.LEFT];
     mean[X] += dx;
     mean[Y] += dy;
     mean[HEADING] += turn.value();
@@ -172,16 +187,16 @@ public final class Belief {
       int stride = pass == 0 ? size : 1;
       for (int line = 0; line < size; line++) {
         int first = pass == 0 ? line : line * size;
-        double farther = distance.slopes().dot(covariance, first, stride);
+        double along = end.slopes()[Arc.ALONG].dot(covariance, first, stride);
+        double left = end.slopes()[Arc.LEFT].dot(covariance, first, stride);
         double turned = turn.slopes().dot(covariance, first, stride);
-        double swung = covariance[first + HEADING * stride] + turned / 2;
-        covariance[first + X * stride] += cos * farther - dy * swung;
-        covariance[first + Y * stride] += sin * farther + dx * swung;
+        covariance[first + X * stride] += cos * along - sin * left;
+        covariance[first + Y * stride] += sin * along + cos * left;
         covariance[first + HEADING * stride] += turned;
       }
     }
-    widenPose(cos, sin, 0, distance.noise());
-    widenPose(-sin, cos, 0, distance.noise() * SIDESLIP);
+    widenPose(cos, sin, 0, distance.noise() + end.scatter()[Arc.ALONG]);
+    widenPose(-sin, cos, 0, distance.noise() * SIDESLIP + end.scatter()[Arc.LEFT]);
     widenPose(-dy / 2, dx / 2, 1, turn.noise());
   }
 

@@ -52,6 +52,11 @@ public record MotionModel(Kinematics kinematics, double distanceSigma, double tu
 
   /** Moves the belief to the end of the motion. */
   public void predict(Belief belief, Motion motion) {
+    predict(belief, motion, Approximation.TANGENT);
+  }
+
+  /** The same, with a chosen way of carrying the uncertainty along the arc. */
+  public void predict(Belief belief, Motion motion, Approximation approximation) {
     belief.wander(motion.seconds());
     if (isStill(motion) && motion.gyro().isEmpty()) {
       return;
@@ -59,7 +64,7 @@ public record MotionModel(Kinematics kinematics, double distanceSigma, double tu
     if (motion.gyro().isPresent()) {
       compare(belief, motion, motion.gyro().get());
     }
-    belief.drive(distance(belief, motion), turn(belief, motion));
+    belief.drive(distance(belief, motion), turn(belief, motion), approximation);
     if (motion.source() != Motion.Source.ODOMETRY) {
       double kept = GROUND_LENGTH / (GROUND_LENGTH + Math.abs(motion.distance()));
       belief.fade(belief.include(GROUND), kept, GROUND.sigma());

@@ -24,7 +24,10 @@ class BeliefTest {
   @Test
   void drivingTurnsDoubtOfTheHeadingIntoDoubtAcrossTheWay() {
     Belief belief = Belief.of(Pose.ORIGIN, 0, 0.1);
-    belief.drive(new Uncertain(10, new Slopes(), 0), new Uncertain(0, new Slopes(), 0));
+    belief.drive(
+        new Uncertain(10, new Slopes(), 0),
+        new Uncertain(0, new Slopes(), 0),
+        Approximation.TANGENT);
 
     assertThat(belief.covariance(Belief.X, Belief.X)).isZero();
     assertThat(belief.covariance(Belief.Y, Belief.Y)).isCloseTo(1, within(1e-12));

@@ -1,0 +1,92 @@
+package dev.underway.math.filtering;
+
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.plugin.Context;
+import dev.underway.api.plugin.Cycle;
+import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.api.vehicle.Site;
+import dev.underway.math.estimation.Approximation;
+import dev.underway.math.estimation.Belief;
+import dev.underway.math.estimation.MotionModel;
+import dev.underway.math.estimation.MotionSource;
+import dev.underway.math.estimation.StandardModel;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Filter} works from in one cycle. It is valid only during that cycle. */
+public final class Inputs {
+  private final Site site;
+  private final Cycle cycle;
+  private final MotionSource source;
+  private final MotionModel motion;
+  private final Tuning tuning;
+  private final List<Measurement> readings = new ArrayList<>();
+  private final double changed;
+
+  /** Brings the source up to date. */
+  Inputs(Context context, Cycle cycle, MotionSource source, Tuning tuning, List<Measurement> all) {
+    this.site = context.site();
+    this.cycle = cycle;
+    this.source = source;
+    this.tuning = tuning;
+    motion =
+        new MotionModel(context.vehicle().kinematics(), tuning.distanceSigma(), tuning.turnSigma());
+    changed = source.update(cycle);
+    for (Measurement measurement : all) {
+      if (measurement.variances().size() > 0 && !MotionSource.reads(measurement.kind())) {
+        readings.add(measurement);
+      }
+    }
+  }
+
+  /** The cycle's time, in s. */
+  public double time() {
+    return cycle.time();
+  }
+
+  public Tuning tuning() {
+    return tuning;
+  }
+
+  /** The measurements to fuse, oldest first. Those of motion are not among them. */
+  public List<Measurement> readings() {
+    return readings;
+  }
+
+  /** Moves a belief by the motion between two times in s, taken as one arc. */
+  public void predict(Belief belief, double from, double to, Approximation approximation) {
+    motion.predict(belief, source.between(from, to), approximation);
+  }
+
+  /**
+   * A measurement with its model, or null if it has none that works. The model's biases join the
+   * belief, whose states the observation then reads.
+   */
+  public @Nullable Observation observe(Measurement measurement, Belief belief) {
+    // Looked up each time, so that a filter's history never keeps a bundle's classes alive.
+    MeasurementModel model = StandardModel.of(measurement.kind()).orElse(null);
+    if (model == null) {
+      model = cycle.model(measurement.kind()).orElse(null);
+    }
+    return model == null ? null : Observation.of(model, measurement, belief, this);
+  }
+
+  /** The time, in s, from which the motion is not what it was thought to be. */
+  double changed() {
+    return changed;
+  }
+
+  Errors errors() {
+    return new Errors(tuning.degreesOfFreedom());
+  }
+
+  Site site() {
+    return site;
+  }
+
+  Twist velocity(Belief belief, double time) {
+    return motion.velocity(belief, source.at(Math.min(time, time())));
+  }
+}

@@ -1,0 +1,132 @@
+package dev.underway.math.filtering;
+
+import dev.underway.api.sensing.Measurement;
+import dev.underway.math.estimation.Approximation;
+import dev.underway.math.estimation.Belief;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One Kalman filter and its recent past. A late measurement is filed where it belongs, and all that
+ * followed is fused again, so the order of arrival makes no difference.
+ */
+final class KalmanFilter implements Filter {
+  /** Times closer than this, in s, differ only by rounding. */
+  private static final double INSTANT = 1e-9;
+
+  /** One cycle: the filter as it stood at the start, and what was measured from then on. */
+  private static final class Step {
+    final double start;
+    final List<Measurement> measurements = new ArrayList<>();
+    Belief belief;
+    double cost;
+
+    Step(double start, Belief belief, double cost) {
+      this.start = start;
+      this.belief = belief;
+      this.cost = cost;
+    }
+
+    void file(Measurement measurement) {
+      int place = measurements.size();
+      while (place > 0 && measurements.get(place - 1).time() > measurement.time()) {
+        place--;
+      }
+      measurements.add(place, measurement);
+    }
+  }
+
+  private final List<Step> steps = new ArrayList<>();
+  private final Approximation approximation;
+  private double time;
+  private Belief belief;
+  private double cost;
+
+  KalmanFilter(double time, Belief belief, Approximation approximation) {
+    this.time = time;
+    this.belief = belief;
+    this.approximation = approximation;
+  }
+
+  @Override
+  public Belief belief() {
+    return belief;
+  }
+
+  @Override
+  public double cost() {
+    return cost;
+  }
+
+  @Override
+  public double oldest() {
+    return steps.isEmpty() ? time : steps.get(0).start;
+  }
+
+  @Override
+  public Findings step(Inputs inputs) {
+    steps.add(new Step(time, belief, cost));
+    time = inputs.time();
+    while (steps.size() > 1 && steps.get(1).start < time - inputs.tuning().maxDelay()) {
+      steps.remove(0);
+    }
+    int first = Math.max(0, stepAt(inputs.changed()));
+    List<Measurement> fresh = new ArrayList<>();
+    int tooLate = 0;
+    for (Measurement measurement : inputs.readings()) {
+      int step = stepAt(measurement.time());
+      if (step < 0) {
+        tooLate++;
+      } else {
+        steps.get(step).file(measurement);
+        fresh.add(measurement);
+        first = Math.min(first, step);
+      }
+    }
+    List<Residual> residuals = fuseFrom(first, new Fusion(inputs, approximation), fresh);
+    return new Findings(residuals, tooLate, fresh.size() - residuals.size());
+  }
+
+  private int stepAt(double moment) {
+    int step = steps.size() - 1;
+    while (step >= 0 && steps.get(step).start > moment + INSTANT) {
+      step--;
+    }
+    return step;
+  }
+
+  /** Runs the filter from a step to the present, and returns the fresh measurements' residuals. */
+  private List<Residual> fuseFrom(int first, Fusion fusion, List<Measurement> fresh) {
+    List<Residual> residuals = new ArrayList<>();
+    belief = steps.get(first).belief;
+    cost = steps.get(first).cost;
+    for (int i = first; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      step.belief = belief;
+      step.cost = cost;
+      belief = belief.copy();
+      double now = step.start;
+      double end = i + 1 < steps.size() ? steps.get(i + 1).start : time;
+      for (Measurement measurement : step.measurements) {
+        now = advance(now, Math.min(measurement.time(), end), fusion);
+        Residual residual = fusion.correct(belief, measurement);
+        if (residual != null) {
+          cost += residual.cost();
+          if (fresh.contains(measurement)) {
+            residuals.add(residual);
+          }
+        }
+      }
+      advance(now, end, fusion);
+    }
+    return residuals;
+  }
+
+  private double advance(double from, double to, Fusion fusion) {
+    if (to <= from + INSTANT) {
+      return from;
+    }
+    fusion.predict(belief, from, to);
+    return to;
+  }
+}
