@@ -4,7 +4,6 @@ import dev.underway.math.estimation.Approximation;
 import dev.underway.math.estimation.Belief;
 import dev.underway.math.estimation.Cholesky;
 import dev.underway.math.estimation.Slopes;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +11,22 @@ import org.jspecify.annotations.Nullable;
  * Fits a line to a curve through its 2n + 1 sigma points. A Kalman step along that line, with the
  * scatter as further noise, is the unscented filter's step.
  *
- * <p>The scatter is taken about the central point and not about the mean. With more than three
- * states the centre's weight is negative, and only this form keeps every variance positive.
+ * <p>It is the scaled transform, with sums taken about the central point. The centre's own weight
+ * is negative, and in this form no variance can be.
  */
 final class UnscentedTransform implements Approximation {
-  /** The points lie the root of this many sigmas out, which matches a Gaussian's fourth moment. */
-  private static final double SPREAD = 3;
+  /**
+   * How many sigmas out the points lie. Much farther, the slopes would depend on the spread, and a
+   * vehicle at rest would learn its heading from a sensor that sits off its centre.
+   */
+  private static final double REACH = 0.1;
 
-  private static final double REACH = Math.sqrt(SPREAD);
+  private static final double WEIGHT = 1 / (REACH * REACH);
+
+  /**
+   * What a Gaussian's fourth moment adds to the scatter, as a multiple of the mean's shift squared.
+   */
+  private static final double BETA = 2;
 
   @Override
   public @Nullable Line fit(Belief belief, Curve curve) {
@@ -41,19 +48,22 @@ final class UnscentedTransform implements Approximation {
       }
       for (int i = 0; i < centre.length; i++) {
         double bow = (above[i] + below[i]) / 2 - centre[i];
-        mean[i] += bow / SPREAD;
-        scatter[i] += bow * bow / SPREAD;
+        mean[i] += WEIGHT * bow;
+        scatter[i] += WEIGHT * bow * bow;
         rises[i][axis] = (above[i] - below[i]) / (2 * REACH);
       }
     }
     Slopes[] slopes = new Slopes[centre.length];
-    Arrays.setAll(slopes, i -> alongStates(root, rises[i]));
+    for (int i = 0; i < centre.length; i++) {
+      slopes[i] = alongStates(root, rises[i]);
+      scatter[i] += BETA * (mean[i] - centre[i]) * (mean[i] - centre[i]);
+    }
     return new Line(mean, slopes, scatter);
   }
 
   /**
    * The heading comes first, so that one pair of points holds all of its spread. Otherwise the fit
-   * would depend on where north is, and a vehicle at rest would read a heading into that.
+   * would depend on where north is.
    */
   private static int state(int row) {
     return row < Belief.POSE ? (row + Belief.HEADING) % Belief.POSE : row;

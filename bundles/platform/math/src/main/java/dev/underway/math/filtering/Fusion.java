@@ -36,7 +36,7 @@ final class Fusion {
     double[] noise = new double[excess.values().length];
     double[] variances = new double[noise.length];
     for (int i = 0; i < noise.length; i++) {
-      double unmodelled = excess.scatter()[i] + bend(belief, measurement);
+      double unmodelled = Math.max(excess.scatter()[i], bend(belief, measurement));
       noise[i] = observation.noise(i) + unmodelled;
       variances[i] = Math.max(0, belief.variance(excess.slopes()[i])) + unmodelled;
     }
