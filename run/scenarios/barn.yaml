@@ -12,7 +12,7 @@ speed: 2 # m/s
 
 plugins:
   estimator: [ekf, dead-reckoning]
-  behavior: route
+  behavior: navigate
   controller: [pure-pursuit, helmsman]
 
 world:

@@ -19,9 +19,8 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>dev.underway</groupId>
-      <artifactId>math</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
     </dependency>
   </dependencies>
 </project>
