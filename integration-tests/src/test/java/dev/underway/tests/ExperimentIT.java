@@ -73,7 +73,7 @@ class ExperimentIT extends LauncherTest {
   @Test
   @Tag("long")
   void aControllerThatIsAFifthWorseIsFound() {
-    List<String> winners = winnersAgainst("helmsman:aim_distance=0.53");
+    List<String> winners = winnersAgainst("helmsman:aim_distance=0.52");
     assertThat(winners).filteredOn("A"::equals).hasSizeGreaterThanOrEqualTo(180);
   }
 

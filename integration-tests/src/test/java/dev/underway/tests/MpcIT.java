@@ -3,17 +3,27 @@ package dev.underway.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.underway.api.geometry.Point;
+import dev.underway.api.plugin.Context;
+import dev.underway.api.plugin.Controller;
+import dev.underway.api.plugin.Description;
 import dev.underway.controllers.mpc.Mpc;
 import dev.underway.testkit.Result;
 import dev.underway.testkit.Trial;
 import dev.underway.tests.support.Field;
 import dev.underway.tests.support.LauncherTest;
+import dev.underway.tests.support.Project;
 import dev.underway.tests.support.Results;
 import dev.underway.tests.support.Results.Row;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -49,6 +59,44 @@ class MpcIT extends LauncherTest {
     assertThat(result.completed()).isTrue();
     assertThat(result.crossTrackError()).isLessThan(0.035);
     assertThat(result.stopError()).isLessThan(0.025);
+  }
+
+  /** In the thread's processor time, which other work on the machine does not add to. */
+  @Test
+  @Tag("long")
+  void noSolveTakesAQuarterOfThePeriod() throws IOException {
+    String field = Files.readString(Project.ROOT.resolve("run/scenarios/field.yaml"));
+    Path fast = underway.write("fast.yaml", field.replace("speed: 1.3", "speed: 2.5"));
+    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    for (int seed = 1; seed <= 20; seed++) {
+      Timed mpc = new Timed(new DoubleSummaryStatistics());
+      assertThat(Trial.drive(fast.toString()).with(mpc).seed(seed).run().completed()).isTrue();
+      System.out.println("seed " + seed + ", ms per solve: " + mpc.millis());
+      // The first drive also pays for Java's loading and compiling.
+      if (seed > 1) {
+        all.combine(mpc.millis());
+      }
+    }
+    assertThat(all.getMax()).isLessThan(12.5);
+  }
+
+  private record Timed(DoubleSummaryStatistics millis) implements Controller.Plugin {
+    @Override
+    public Description describe() {
+      return new Mpc().describe();
+    }
+
+    @Override
+    public Controller create(Context context) {
+      Controller mpc = new Mpc().create(context);
+      ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+      return (cycle, estimate, reference) -> {
+        long began = clock.getCurrentThreadCpuTime();
+        var command = mpc.step(cycle, estimate, reference);
+        millis.accept((double) (clock.getCurrentThreadCpuTime() - began) / 1e6);
+        return command;
+      };
+    }
   }
 
   private void assertSeed(int seed) {

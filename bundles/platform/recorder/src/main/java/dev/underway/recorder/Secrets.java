@@ -13,9 +13,10 @@ import java.util.regex.Pattern;
 /** Keeps passwords out of recordings, which get passed around. */
 final class Secrets {
   private static final String HIDDEN = "(hidden)";
-  private static final Pattern SECRET_KEY =
-      Pattern.compile(
-          "(?i).*\\.(.*_)?(pass(word|wd|phrase)|secret|token|credentials?|(api|access|private)_?key)");
+  private static final String SECRET =
+      "(pass(word|wd|phrase)|secret|token|credentials?|(api|access|private)_?key)";
+  private static final Pattern SECRET_KEY = Pattern.compile("(?i).*\\.(.*_)?" + SECRET);
+  private static final Pattern SECRET_IN_TEXT = Pattern.compile("(?i)" + SECRET + "=[^,\\s\"]+");
   private static final Pattern LOGIN_IN_VALUE = Pattern.compile("(?s)^(\\w+://)?[^@]*:.*@");
   private static final Pattern LOGIN_IN_TEXT = Pattern.compile("://\\S*@");
 
@@ -71,7 +72,7 @@ final class Secrets {
       return new Event.Fault(fault.plugin(), text(fault.reason()));
     } else if (event instanceof Event.Note note) {
       Map<String, String> values = new TreeMap<>(note.values());
-      values.replaceAll(Secrets::value);
+      values.replaceAll((key, it) -> text(it));
       return new Event.Note(note.subject(), text(note.message()), values);
     }
     return event instanceof Event.Notice notice ? new Event.Notice(text(notice.message())) : event;
@@ -95,6 +96,7 @@ final class Secrets {
   }
 
   private static String text(String text) {
-    return LOGIN_IN_TEXT.matcher(text).replaceAll("://" + HIDDEN + "@");
+    String open = SECRET_IN_TEXT.matcher(text).replaceAll("$1=" + HIDDEN);
+    return LOGIN_IN_TEXT.matcher(open).replaceAll("://" + HIDDEN + "@");
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,5 +102,23 @@ class RecorderTest {
         .contains("ntrip://(hidden)@caster.example.org:2101/M", "/etc/ntrip");
     assertThat(Recording.open(file).header().orElseThrow().setup().parameters())
         .containsEntry("filter.low_pass", Setting.of("0.5"));
+  }
+
+  @Test
+  void aNoteKeepsItsWordsButNoPassword(@TempDir Path notes) {
+    Path path = notes.resolve("notes.mcap");
+    Recorder recorder =
+        new Recorder(Samples.header(false), Destination.file(path), Assertions::fail);
+    recorder.add(Samples.entry(0, List.of(note("hunter2")), List.of()));
+    assertThat(recorder.finish("done", true)).isEmpty();
+
+    assertThat(Samples.read(path).get(0).cycle().events()).containsExactly(note("(hidden)"));
+  }
+
+  private static Event note(String token) {
+    return new Event.Note(
+        "ab",
+        "x:token=" + token,
+        Map.of("reason", "estimator: a@1 -> b@2", "a", "x:api_key=" + token + ",gain=2"));
   }
 }
