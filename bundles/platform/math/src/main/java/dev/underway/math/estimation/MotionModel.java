@@ -44,6 +44,9 @@ public record MotionModel(Kinematics kinematics, double distanceSigma, double tu
   /** The heading's noise from bumps, in rad per √m. */
   private static final double BUMPS = 0.005;
 
+  /** By what share the two wheels of an axle differ in size, as a sigma. */
+  private static final double UNEQUAL_WHEELS = 0.015;
+
   /** Beyond this many sigmas from the gyro, the wheels are taken to have skidded. */
   private static final double SKID = 3;
 
@@ -167,7 +170,15 @@ public record MotionModel(Kinematics kinematics, double distanceSigma, double tu
     }
     boolean car = kinematics.kind() == Kinematics.Kind.ACKERMANN;
     int scale = belief.include(car ? STEERED_TURN : SKID_TURN);
-    int veer = belief.include(car ? STEERED_VEER : SKID_VEER);
+    Bias.Prior veering = car ? STEERED_VEER : SKID_VEER;
+    if (motion.source() == Motion.Source.WHEELS
+        && kinematics instanceof Kinematics.Differential sides) {
+      // Each wheel errs by itself, which turns a narrow vehicle the most.
+      double track = 2 * sides.halfTrack();
+      veering = new Bias.Prior(VEER, 0, UNEQUAL_WHEELS / track, SKID_VEER.wander());
+      slip += distanceSigma * distanceSigma * Math.abs(distance) / (track * track);
+    }
+    int veer = belief.include(veering);
     int swerve = belief.include(GROUND);
     return new Uncertain(
         belief.mean(scale) * motion.turn() + (belief.mean(veer) + belief.mean(swerve)) * distance,
