@@ -20,13 +20,23 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
-      <artifactId>math</artifactId>
+      <artifactId>serial</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.dronefleet.mavlink</groupId>
+      <artifactId>mavlink</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.underway</groupId>
-      <artifactId>serial</artifactId>
+      <artifactId>serial-testkit</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -32,7 +32,7 @@ class ArchitectureIT {
     "estimators, api math",
     "behaviors, api math",
     "controllers, api math",
-    "protocols, api math",
+    "protocols, api math drivers.serial",
     "drivers, api math drivers.serial",
     "simulation, api math simulation.world"
   })
