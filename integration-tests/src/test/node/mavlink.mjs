@@ -43,7 +43,7 @@ const jobs = {
     assert.equal((await station.download()).length, 7, "home and the scenario's route");
     const set = { paramId: "GUARD_MAX_UNCERT", paramValue: 2, paramType: 9 };
     assert.equal((await station.ask(common.ParamSet, set, "PARAM_VALUE")).paramValue, 2);
-    await station.next("GLOBAL_POSITION_INT", (it) => it.vy > 125);
+    await station.next("GLOBAL_POSITION_INT", (it) => Math.hypot(it.vx, it.vy) > 125);
     return {};
   },
 
