@@ -56,6 +56,16 @@ record Area(int left, int bottom, int width, int height, double cell) {
     return new Point((left + index % width + 0.5) * cell, (bottom + row + 0.5) * cell);
   }
 
+  /** Whether a point is within so many cells of an edge that another lies beyond. */
+  boolean faces(Point point, Point other, int cells) {
+    int column = floor(point.x(), cell) - left;
+    int row = floor(point.y(), cell) - bottom;
+    return (column < cells && other.x() < left * cell)
+        || (column >= width - cells && other.x() >= (left + width) * cell)
+        || (row < cells && other.y() < bottom * cell)
+        || (row >= height - cells && other.y() >= (bottom + height) * cell);
+  }
+
   /** How many cells lie between one and the nearest edge. */
   int depthOf(int index) {
     int column = index % width;

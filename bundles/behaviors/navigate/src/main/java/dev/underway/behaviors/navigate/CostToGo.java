@@ -21,6 +21,10 @@ final class CostToGo {
   private final Terrain terrain;
   private final Area area;
   private final float[] costs;
+
+  /** Of crossing each cell; zero until it is first needed. */
+  private final float[] prices;
+
   private final BitSet settled = new BitSet();
 
   /** Each entry has a cost's bits above a cell's number, and so sorts by cost. */
@@ -35,6 +39,7 @@ final class CostToGo {
     this.terrain = terrain;
     area = terrain.area();
     costs = new float[area.size()];
+    prices = new float[area.size()];
     Arrays.fill(costs, Float.POSITIVE_INFINITY);
     double near = Math.max(AIM * target.tolerance(), area.cell());
     for (int i = 0; i < costs.length; i++) {
@@ -69,7 +74,10 @@ final class CostToGo {
     for (int step : new int[] {-1, 1, -area.width(), area.width()}) {
       int next = neighbour(index, step);
       if (next >= 0 && !settled.get(next)) {
-        double price = terrain.bestPrice(next) * area.cell();
+        if (prices[next] == 0) {
+          prices[next] = (float) (terrain.bestPrice(next) * area.cell());
+        }
+        double price = prices[next];
         double across = lesserNeighbour(next, 1);
         double up = lesserNeighbour(next, area.width());
         double gap = Math.abs(across - up);

@@ -17,30 +17,33 @@ final class Field {
   /** The distance in m to the nearest of some points, each moved to the centre of its cell. */
   static Field distanceTo(List<Point> points, Area area) {
     int width = area.width();
-    float[] squares = new float[area.size()];
+    float[] distances = new float[area.size()];
     // A point that is farther than any in the area stands in for none.
-    Arrays.fill(squares, 1e7f);
-    points.stream().mapToInt(area::indexOf).filter(at -> at >= 0).forEach(at -> squares[at] = 0);
-    for (int column = 0; column < width; column++) {
-      spread(squares, column, width, area.height());
+    Arrays.fill(distances, 3000);
+    points.stream().mapToInt(area::indexOf).filter(at -> at >= 0).forEach(at -> distances[at] = 0);
+    for (int i = width; i < distances.length; i++) {
+      distances[i] = Math.min(distances[i], distances[i - width] + 1);
+    }
+    for (int i = distances.length - width - 1; i >= 0; i--) {
+      distances[i] = Math.min(distances[i], distances[i + width] + 1);
     }
     for (int row = 0; row < area.height(); row++) {
-      spread(squares, row * width, 1, width);
+      spread(distances, row * width, width);
     }
-    for (int i = 0; i < squares.length; i++) {
-      squares[i] = (float) (Math.sqrt(squares[i]) * area.cell());
+    for (int i = 0; i < distances.length; i++) {
+      distances[i] = distances[i] * (float) area.cell();
     }
-    return new Field(area, squares);
+    return new Field(area, distances);
   }
 
-  /** Squared distances along one line, as a lower envelope of parabolas (Felzenszwalb). */
-  private static void spread(float[] squares, int first, int stride, int count) {
+  /** From a row's distances within their columns to the true ones, by Felzenszwalb's parabolas. */
+  private static void spread(float[] distances, int first, int count) {
     int[] apex = new int[count];
     double[] height = new double[count];
     double[] from = new double[count];
     int last = -1;
     for (int i = 0; i < count; i++) {
-      double lifted = squares[first + i * stride] + (double) i * i;
+      double lifted = distances[first + i] * distances[first + i] + (double) i * i;
       double crossing = Double.NEGATIVE_INFINITY;
       while (last >= 0) {
         crossing = (lifted - height[last]) / (2.0 * (i - apex[last]));
@@ -57,7 +60,7 @@ final class Field {
       while (from[last] > i) {
         last--;
       }
-      squares[first + i * stride] = (float) (height[last] + i * (i - 2.0 * apex[last]));
+      distances[first + i] = (float) Math.sqrt(height[last] + i * (i - 2.0 * apex[last]));
     }
   }
 

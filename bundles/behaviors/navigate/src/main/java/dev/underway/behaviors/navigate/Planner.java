@@ -52,7 +52,7 @@ final class Planner {
     }
     Terrain terrain = new Terrain(near, obstacles, errand);
     CostToGo toGo = new CostToGo(terrain, errand.target(), beyond);
-    List<Step> steps = new Search(terrain, toGo, errand, beyond.isPresent()).run();
+    List<Step> steps = new Search(terrain, toGo, errand, beyond).run();
     return steps.isEmpty() ? Optional.empty() : Optional.of(legs(steps, terrain, errand));
   }
 
@@ -88,7 +88,12 @@ final class Planner {
         Math.max(
             0, target.distanceTo(area.centre(0)) - (area.width() + area.height()) * area.cell());
     double price = errand.target().route().isPresent() ? 1 + Terrain.OFF_ROUTE : 1;
-    return Optional.of(point -> price * (point.distanceTo(target) - common));
+    // From any other edge the straight line would cross the area, and cheat its obstacles.
+    return Optional.of(
+        point ->
+            area.faces(point, target, Search.EDGE)
+                ? price * (point.distanceTo(target) - common)
+                : Double.POSITIVE_INFINITY);
   }
 
   private static List<Leg> legs(List<Step> steps, Terrain terrain, Errand errand) {

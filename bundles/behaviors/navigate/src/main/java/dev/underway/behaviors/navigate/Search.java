@@ -9,13 +9,15 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Hybrid A*: the cheapest chain of short moves that the vehicle can make, with its footprint. */
 final class Search {
   /** It gives up after so many poses, which bounds its time and its memory. */
-  private static final int MOST_POSES = 60_000;
+  private static final int MOST_POSES = 40_000;
 
   /** Trusting the cost to go this much more finds a slightly worse way far sooner. */
   private static final double GREED = 1.3;
@@ -39,7 +41,7 @@ final class Search {
   private static final double TOO_FAST = 3;
 
   /** A plan that leaves the area ends so many cells from its edge. */
-  private static final int EDGE = 8;
+  static final int EDGE = 8;
 
   /** The footprint is checked at so many poses of each move. */
   private static final int CHECKS = 3;
@@ -70,19 +72,19 @@ final class Search {
   private final CostToGo toGo;
   private final Errand errand;
   private final Handling handling;
-  private final boolean mayLeave;
+  private final Optional<ToDoubleFunction<Point>> beyond;
   private final double stride;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::rank));
   private final BitSet closed = new BitSet();
   private @Nullable Node best;
 
-  /** With {@code mayLeave}, the edge of the area ends a plan too. */
-  Search(Terrain terrain, CostToGo toGo, Errand errand, boolean mayLeave) {
+  /** With a cost {@code beyond} it, the edge of the area ends a plan too. */
+  Search(Terrain terrain, CostToGo toGo, Errand errand, Optional<ToDoubleFunction<Point>> beyond) {
     this.terrain = terrain;
     this.toGo = toGo;
     this.errand = errand;
-    this.mayLeave = mayLeave;
+    this.beyond = beyond;
     handling = errand.handling();
     stride = Math.max(4.5 * terrain.area().cell(), 0.15 * handling.radius());
   }
@@ -192,22 +194,24 @@ final class Search {
       return;
     }
     open.add(new Node(parent, steps, driven, cost, cost + GREED * left, false));
-    double miss = place.distanceTo(errand.target().point());
-    boolean arrives = miss <= CostToGo.AIM * errand.target().tolerance();
-    if (arrives || (mayLeave && terrain.area().depthOf(terrain.area().indexOf(place)) < EDGE)) {
-      Node end =
-          new Node(
-              parent,
-              steps,
-              driven,
-              cost,
-              cost + GREED * (arrives ? CostToGo.MISS * miss : left),
-              true);
-      if (best == null || end.rank() < best.rank()) {
-        best = end;
-        open.add(end);
-      }
+    double rank = cost + GREED * costOfEnding(place);
+    if (rank < (best == null ? Double.POSITIVE_INFINITY : best.rank())) {
+      best = new Node(parent, steps, driven, cost, rank, true);
+      open.add(best);
     }
+  }
+
+  /** Infinite where no plan may end. */
+  private double costOfEnding(Point place) {
+    double miss = place.distanceTo(errand.target().point());
+    if (miss <= CostToGo.AIM * errand.target().tolerance()) {
+      return CostToGo.MISS * miss;
+    }
+    boolean leaves =
+        beyond.isPresent() && terrain.area().depthOf(terrain.area().indexOf(place)) < EDGE;
+    return leaves
+        ? Math.max(beyond.get().applyAsDouble(place), toGo.from(place))
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Poses that share two cells by two, and a heading, count as one. */

@@ -7,6 +7,7 @@ import dev.underway.api.geometry.Pose;
 import dev.underway.api.vehicle.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,6 +26,9 @@ final class Terrain {
   /** Along the last plan a metre costs this much, so that of two equal ways it keeps to one. */
   private static final double HABIT = 0.9;
 
+  /** The price in a coarse cell, which hides whether a gap is wide enough. */
+  private static final double DOUBTFUL = 50;
+
   /** The field is not exact, so a start that is too near already may seem to come nearer, in m. */
   private static final double ROUGHNESS = 0.005;
 
@@ -39,7 +43,8 @@ final class Terrain {
   private final Field obstacles;
   private final Field borders;
   private final Optional<Field> route;
-  private final Field habit;
+  private final BitSet habit = new BitSet();
+  private final boolean coarse;
   private final double leastRoom;
   private final double leastBorder;
 
@@ -60,9 +65,20 @@ final class Terrain {
     obstacles = Field.distanceTo(occupied, area);
     borders = borders(errand.site());
     route = errand.target().route().map(line -> Field.distanceTo(points(line, area.cell()), area));
-    habit = Field.distanceTo(errand.habit(), area);
+    errand.habit().forEach(this::favour);
+    coarse = area.cell() > errand.map().cell();
     leastRoom = Math.min(margin, room(errand.start()) - ROUGHNESS);
     leastBorder = Math.min(0, borders.at(start) - ROUGHNESS);
+  }
+
+  private void favour(Point place) {
+    Area patch = Area.round(List.of(place), halfWidth, area.cell());
+    for (int i = 0; i < patch.size(); i++) {
+      int index = area.indexOf(patch.centre(i));
+      if (index >= 0) {
+        habit.set(index);
+      }
+    }
   }
 
   /** Points at most a spacing apart along a line, without its last. */
@@ -129,7 +145,7 @@ final class Terrain {
     if (route.isPresent()) {
       return price + OFF_ROUTE * Math.min(1, route.get().at(place) / ROUTE_WIDTH);
     }
-    return habit.at(place) < reach ? HABIT * price : price;
+    return habit.get(area.indexOf(place)) ? HABIT * price : price;
   }
 
   /** The price in a cell at the best heading; infinite if the vehicle fits at none. */
@@ -143,9 +159,11 @@ final class Terrain {
       // The vehicle may have to get out of a place that it would not drive into.
       boolean wayOut =
           centre.distanceTo(start) < 2 * reach - leastBorder && border > leastBorder - cell;
-      boolean gap = cell > halfWidth / 2 && border > -cell;
+      boolean gap = coarse && border > -cell;
       if (obstacles.at(index) == 0 || !(wayOut || gap)) {
         return Double.POSITIVE_INFINITY;
+      } else if (!wayOut) {
+        return DOUBTFUL;
       }
     }
     return price(centre, Math.min(room, border + margin));
