@@ -24,10 +24,18 @@ public record Device(
     double latency,
     double sigma,
     Map<String, Double> calibration) {
+  /** The calibration key of {@link #correlationTime}. */
+  public static final String CORRELATION_TIME = "correlation_time";
+
   public Device {
     requireNonNull(name, "name");
     requireNonNull(type, "type");
     requireNonNull(mount, "mount");
     calibration = Collections.unmodifiableSortedMap(new TreeMap<>(calibration));
+  }
+
+  /** For how long its errors stay alike, in s; zero if each reading has an error of its own. */
+  public double correlationTime() {
+    return calibration.getOrDefault(CORRELATION_TIME, 0.0);
   }
 }

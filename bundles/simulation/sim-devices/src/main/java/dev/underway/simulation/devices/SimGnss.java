@@ -26,6 +26,11 @@ public final class SimGnss implements Driver.Plugin {
   /** The device's settings. */
   @ObjectClassDefinition(pid = "sim-gnss")
   public @interface Config {
+    @AttributeDefinition(
+        description = "For how long its errors stay alike, in s. Zero makes them independent.",
+        min = "0")
+    double correlationTime() default 0;
+
     @AttributeDefinition(description = "When the receiver falls silent, in s.", min = "0")
     double outageStart() default 0;
 
@@ -50,7 +55,7 @@ public final class SimGnss implements Driver.Plugin {
     Config config = context.parameters(Config.class);
     Device device = context.device();
     Body body = world.body(context.vehicle().name());
-    Receiver receiver = new Receiver(body, device);
+    Receiver receiver = new Receiver(body, device, config.correlationTime());
     Outage outage = new Outage(context, config.outageStart(), config.outageDuration());
     double variance = device.sigma() * device.sigma();
     Numbers variances = Numbers.of(variance, variance);

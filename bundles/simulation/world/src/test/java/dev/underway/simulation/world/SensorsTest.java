@@ -10,6 +10,7 @@ import dev.underway.api.geometry.Rotation;
 import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Mount;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -83,6 +84,20 @@ class SensorsTest {
         samples(body, device(0, 0.01), 2000).stream()
             .mapToDouble(sample -> Math.pow(receiver.fix(sample).x() - 9.7, 2));
     assertThat(Math.sqrt(squares.average().orElseThrow())).isCloseTo(0.01, within(0.0005));
+  }
+
+  @Test
+  void correlatedFixesKeepTheirSigmaAndStayAlikeForTheirTime() {
+    Body body = body(1);
+    Receiver receiver = new Receiver(body, device(0, 2), 0.5);
+    double[] errors =
+        samples(body, device(0, 2), 10_000).stream()
+            .mapToDouble(sample -> receiver.fix(sample).x() - 9.7)
+            .toArray();
+    var squares = Arrays.stream(errors).map(error -> error * error);
+    var products = IntStream.range(10, errors.length).mapToDouble(i -> errors[i] * errors[i - 10]);
+    assertThat(squares.average().orElseThrow()).isCloseTo(4, within(0.4));
+    assertThat(products.average().orElseThrow()).isCloseTo(4 / Math.E, within(0.4));
   }
 
   @Test
