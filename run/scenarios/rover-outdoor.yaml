@@ -6,6 +6,7 @@ vehicle: plymouth-gps
 site: {origin: {latitude: 50.377799, longitude: -4.126823}}
 rate: 20 # Hz
 
+# start: {at: [0, 0], heading_deg: 0, sigma: 0.001, heading_sigma_deg: 0.01}
 goals: [[30, 0]]
 tolerance: 0.3 # m
 speed: 0.7 # m/s

@@ -120,6 +120,14 @@ class PlymouthIT extends LauncherTest {
         .allMatch(it -> it.estimate().orElseThrow().velocity().speed() > 0.4);
   }
 
+  /** After T s, the best estimate has the variance σ² · 2τ / (2τ + T). */
+  @Test
+  void ekfKnowsHowLittleFixesTellWhoseErrorsLast() {
+    Result standing = OUTDOOR.set("guard.max_uncertainty", 0.1).duration(60).run();
+
+    assertThat(last(standing).positionSigma()).isCloseTo(Math.sqrt(2), within(0.15));
+  }
+
   @Tag("long")
   @Test
   void everySeedFollowsTheLineToItsEnd() {

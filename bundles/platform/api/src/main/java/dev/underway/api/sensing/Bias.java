@@ -25,6 +25,20 @@ public record Bias(String name, double value) {
    *
    * @param sigma the standard deviation of {@code value}
    * @param wander how far it walks at random, per √s
+   * @param correlationTime over so many s it fades back to this prior; infinite if it lasts
    */
-  public record Prior(String name, double value, double sigma, double wander) {}
+  public record Prior(
+      String name, double value, double sigma, double wander, double correlationTime) {
+    public Prior {
+      if (!(correlationTime > 0)) {
+        throw new IllegalArgumentException(
+            "the correlation time of " + name + " must be above zero");
+      }
+    }
+
+    /** Of a bias that lasts. */
+    public Prior(String name, double value, double sigma, double wander) {
+      this(name, value, sigma, wander, Double.POSITIVE_INFINITY);
+    }
+  }
 }

@@ -9,6 +9,7 @@ import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Numbers;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Gaussian over the pose and any number of named biases, changed in place. It holds all that an
@@ -27,14 +28,15 @@ public final class Belief {
 
   // Copies share these two, so they are replaced and never written to.
   private String[] names;
-  private double[] wanders;
+  private Bias.@Nullable Prior[] priors;
 
   private double[] mean;
   private double[] covariance;
 
-  private Belief(String[] names, double[] wanders, double[] mean, double[] covariance) {
+  private Belief(
+      String[] names, Bias.@Nullable Prior[] priors, double[] mean, double[] covariance) {
     this.names = names;
-    this.wanders = wanders;
+    this.priors = priors;
     this.mean = mean;
     this.covariance = covariance;
   }
@@ -51,7 +53,7 @@ public final class Belief {
       names[i] = bias.name();
       mean[i] = bias.value();
     }
-    return new Belief(names, new double[size], mean, estimate.covariance().toArray());
+    return new Belief(names, new Bias.Prior[size], mean, estimate.covariance().toArray());
   }
 
   /** With no biases, from standard deviations in m (on each axis) and in rad. */
@@ -60,7 +62,7 @@ public final class Belief {
   }
 
   public Belief copy() {
-    return new Belief(names, wanders, mean.clone(), covariance.clone());
+    return new Belief(names, priors, mean.clone(), covariance.clone());
   }
 
   /** A belief over the same states. It keeps the two arrays, with the covariance row after row. */
@@ -68,7 +70,7 @@ public final class Belief {
     if (newMean.length != size() || newCovariance.length != covariance.length) {
       throw new IllegalArgumentException("the belief has " + size() + " states");
     }
-    return new Belief(names, wanders, newMean, newCovariance);
+    return new Belief(names, priors, newMean, newCovariance);
   }
 
   public Estimate toEstimate(double time, Twist velocity) {
@@ -122,9 +124,9 @@ public final class Belief {
     if (state < 0) {
       state = append(prior);
     }
-    if (wanders[state] != prior.wander()) {
-      wanders = wanders.clone();
-      wanders[state] = prior.wander();
+    if (!prior.equals(priors[state])) {
+      priors = priors.clone();
+      priors[state] = prior;
     }
     return state;
   }
@@ -200,10 +202,19 @@ public final class Belief {
     widenPose(-dy / 2, dx / 2, 1, turn.noise());
   }
 
-  /** Lets every bias walk at random for a time in s. */
+  /** Lets every bias walk at random, and fade, for a time in s. */
   void wander(double seconds) {
     for (int i = POSE; i < size(); i++) {
-      widen(i, wanders[i] * wanders[i] * seconds);
+      Bias.Prior prior = priors[i];
+      if (prior == null) {
+        continue;
+      }
+      widen(i, prior.wander() * prior.wander() * seconds);
+      if (Double.isFinite(prior.correlationTime())) {
+        double kept = StrictMath.exp(-seconds / prior.correlationTime());
+        fade(i, kept, prior.sigma());
+        shift(i, (1 - kept) * prior.value());
+      }
     }
   }
 
@@ -233,7 +244,7 @@ public final class Belief {
     }
     covariance = grown;
     names = Arrays.copyOf(names, old + 1);
-    wanders = Arrays.copyOf(wanders, old + 1);
+    priors = Arrays.copyOf(priors, old + 1);
     mean = Arrays.copyOf(mean, old + 1);
     names[old] = prior.name();
     mean[old] = prior.value();

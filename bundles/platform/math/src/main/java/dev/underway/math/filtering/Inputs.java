@@ -3,9 +3,12 @@ package dev.underway.math.filtering;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.plugin.Context;
 import dev.underway.api.plugin.Cycle;
+import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Site;
+import dev.underway.api.vehicle.Vehicle;
 import dev.underway.math.estimation.Approximation;
 import dev.underway.math.estimation.Belief;
 import dev.underway.math.estimation.MotionModel;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** What a {@link Filter} works from in one cycle. It is valid only during that cycle. */
 public final class Inputs {
   private final Site site;
+  private final Vehicle vehicle;
   private final Cycle cycle;
   private final MotionSource source;
   private final MotionModel motion;
@@ -28,6 +32,7 @@ public final class Inputs {
   /** Brings the source up to date. */
   Inputs(Context context, Cycle cycle, MotionSource source, Tuning tuning, List<Measurement> all) {
     this.site = context.site();
+    this.vehicle = context.vehicle();
     this.cycle = cycle;
     this.source = source;
     this.tuning = tuning;
@@ -65,6 +70,14 @@ public final class Inputs {
    * belief, whose states the observation then reads.
    */
   public @Nullable Observation observe(Measurement measurement, Belief belief) {
+    if (measurement.kind().equals(Kinds.POSITION) && measurement.variances().size() == 2) {
+      double lasting =
+          vehicle.device(measurement.sensor()).map(Device::correlationTime).orElse(0.0);
+      if (lasting > 0) {
+        WanderingFix fix = new WanderingFix(measurement, lasting);
+        return Observation.of(fix, fix.withFreshNoiseOnly(), belief, this);
+      }
+    }
     // Looked up each time, so that a filter's history never keeps a bundle's classes alive.
     MeasurementModel model = StandardModel.of(measurement.kind()).orElse(null);
     if (model == null) {

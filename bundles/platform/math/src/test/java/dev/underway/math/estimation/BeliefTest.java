@@ -33,4 +33,16 @@ class BeliefTest {
     assertThat(belief.covariance(Belief.Y, Belief.Y)).isCloseTo(1, within(1e-12));
     assertThat(belief.covariance(Belief.Y, Belief.HEADING)).isCloseTo(0.1, within(1e-12));
   }
+
+  @Test
+  void aBiasWithACorrelationTimeFadesBackToItsPrior() {
+    Belief belief = Belief.of(Pose.ORIGIN, 1, 1);
+    int bias = belief.include(new Bias.Prior("gnss.wander_x", 1, 2, 0, 30));
+    belief.update(new Slopes().add(bias, 1), 3, 1e-12);
+
+    belief.wander(30);
+
+    assertThat(belief.mean(bias)).isCloseTo(1 + 3 / Math.E, within(1e-9));
+    assertThat(belief.covariance(bias, bias)).isCloseTo(4 * (1 - Math.exp(-2)), within(1e-9));
+  }
 }
