@@ -18,8 +18,8 @@ public interface Run extends AutoCloseable {
 
   /**
    * Cycles until {@code done} holds for every vehicle's record of one cycle, or a logged pace runs
-   * out. The calling thread is the watchdog. The test runs on the control path, so it must be
-   * quick. A lockstep run may be continued with another call.
+   * out. It is asked of every vehicle in turn. The calling thread is the watchdog. The test runs on
+   * the control path, so it must be quick. A lockstep run may be continued with another call.
    */
   void until(Predicate<CycleRecord> done);
 

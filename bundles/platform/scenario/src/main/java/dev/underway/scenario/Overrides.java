@@ -22,6 +22,10 @@ public final class Overrides {
 
   /** {@code [vehicle/]key=value}, where an empty vehicle is every vehicle. */
   private record Assignment(String vehicle, String key, Setting value) {
+    boolean isFor(String name) {
+      return vehicle.isEmpty() || vehicle.equals(name);
+    }
+
     Slot slot() {
       try {
         return Slot.named(key);
@@ -54,37 +58,58 @@ public final class Overrides {
     this(use, swap, set, List.of());
   }
 
-  /** The setup with these choices. A plugin that is displaced becomes the first fallback. */
+  /** The setup of a vehicle on its own with these choices. */
   public VehicleSetup applyTo(VehicleSetup setup) {
-    String vehicle = setup.vehicle().name();
+    return applyTo(List.of(setup)).get(0);
+  }
+
+  /**
+   * The setups with these choices. One that names a vehicle outranks one for all, and a plugin that
+   * is displaced becomes the first fallback.
+   */
+  public List<VehicleSetup> applyTo(List<VehicleSetup> setups) {
+    List<String> names = setups.stream().map(it -> it.vehicle().name()).toList();
     Stream.of(uses, sets, ports, swaps.stream().map(Timed::choice).toList())
         .flatMap(List::stream)
-        .forEach(it -> requireVehicle(it, vehicle));
+        .forEach(it -> requireVehicle(it, names));
+    return setups.stream().map(this::applied).toList();
+  }
+
+  private VehicleSetup applied(VehicleSetup setup) {
+    String vehicle = setup.vehicle().name();
     Map<Slot, List<Setting>> plugins = new TreeMap<>(setup.plugins());
-    for (Assignment use : uses) {
+    for (Assignment use : meantFor(vehicle, uses)) {
       Stream<Setting> others =
           setup.plugins().getOrDefault(use.slot(), List.of()).stream()
               .filter(it -> !it.value().equals(use.value().value()));
       plugins.put(use.slot(), Stream.concat(Stream.of(use.value()), others).toList());
     }
     Map<String, Setting> parameters = new LinkedHashMap<>(setup.parameters());
-    sets.forEach(it -> parameters.put(it.key(), it.value()));
-    ports.forEach(it -> parameters.put(realDevice(it, setup) + ".port", it.value()));
+    meantFor(vehicle, sets).forEach(it -> parameters.put(it.key(), it.value()));
+    meantFor(vehicle, ports)
+        .forEach(it -> parameters.put(realDevice(it, setup) + ".port", it.value()));
     return new VehicleSetup(
         setup.vehicle(),
         setup.site(),
         setup.drivers(),
         plugins,
         parameters,
-        planned(setup.swaps()),
+        planned(vehicle, setup.swaps()),
         setup.mission(),
         setup.start(),
         setup.departure());
   }
 
-  private List<PlannedSwap> planned(List<PlannedSwap> before) {
+  private static List<Assignment> meantFor(String vehicle, List<Assignment> all) {
+    return all.stream()
+        .filter(it -> it.isFor(vehicle))
+        .sorted(Comparator.comparing(Assignment::vehicle))
+        .toList();
+  }
+
+  private List<PlannedSwap> planned(String vehicle, List<PlannedSwap> before) {
     List<PlannedSwap> planned = new ArrayList<>(before);
-    for (Timed swap : swaps) {
+    for (Timed swap : swaps.stream().filter(it -> it.choice().isFor(vehicle)).toList()) {
       Slot slot = swap.choice().slot();
       if (planned.stream().anyMatch(it -> it.time() == swap.time() && it.slot() == slot)) {
         throw new RefusedException(
@@ -108,9 +133,9 @@ public final class Overrides {
     return port.key();
   }
 
-  private static void requireVehicle(Assignment assignment, String vehicle) {
-    if (!assignment.vehicle().isEmpty() && !assignment.vehicle().equals(vehicle)) {
-      throw RefusedException.unknown("vehicle", assignment.vehicle(), List.of(vehicle))
+  private static void requireVehicle(Assignment assignment, List<String> names) {
+    if (names.stream().noneMatch(assignment::isFor)) {
+      throw RefusedException.unknown("vehicle", assignment.vehicle(), names)
           .at(assignment.value().origin());
     }
   }

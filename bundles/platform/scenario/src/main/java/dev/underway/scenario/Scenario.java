@@ -8,15 +8,21 @@ import dev.underway.simulation.world.Physics;
 import dev.underway.simulation.world.Scenery;
 import dev.underway.simulation.world.World;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
- * A job that is ready to run.
+ * One vehicle's part in a job that is ready to run.
  *
  * @param period between cycles, in s
+ * @param duration for how long the job lasts, in s, if it says
  * @param simulation empty if the vehicle is real
  */
 public record Scenario(
-    String name, double period, VehicleSetup setup, Optional<Simulation> simulation) {
+    String name,
+    double period,
+    OptionalDouble duration,
+    VehicleSetup setup,
+    Optional<Simulation> simulation) {
 
   /** What is true of a simulated vehicle. It is for the world alone, never for the kernel. */
   public record Simulation(Physics physics, Pose start, Scenery scenery, Optional<Carry> carry) {

@@ -1,27 +1,27 @@
 package dev.underway.scenario;
 
 import dev.underway.api.RefusedException;
-import dev.underway.api.geometry.GeoPoint;
 import dev.underway.api.geometry.Pose;
-import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Lane;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Route;
-import dev.underway.api.operations.Slot;
-import dev.underway.api.sensing.Estimate;
+import dev.underway.api.vehicle.Site;
 import dev.underway.files.yaml.Yaml;
 import dev.underway.files.yaml.YamlMap;
-import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
 import dev.underway.routes.Feasibility;
 import dev.underway.simulation.world.Scenery;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Loads scenarios, shipped or a user's own. */
 public final class Scenarios {
@@ -29,6 +29,8 @@ public final class Scenarios {
       List.of(
           "format",
           "vehicle",
+          "vehicles",
+          "duration",
           "site",
           "rate",
           "route",
@@ -41,6 +43,8 @@ public final class Scenarios {
           "parameters",
           "world",
           "rehearsal");
+
+  private static final Pattern ONE_VEHICLE = Pattern.compile("(.+):([\\p{L}\\p{N}_-]+)");
 
   private final Library library;
   private final Consumer<String> warnings;
@@ -57,12 +61,39 @@ public final class Scenarios {
   }
 
   /**
-   * Loads a scenario by its shipped name or its path.
+   * Loads a scenario of one vehicle, as {@link #loadAll} does.
    *
    * @throws RefusedException if it, or a file that it names, is missing or wrong
    */
   public Scenario load(String nameOrPath, Job job) {
-    return load(library.scenario(nameOrPath), job);
+    return alone(loadAll(nameOrPath, job));
+  }
+
+  /**
+   * Loads each vehicle's part of a scenario, which is named by its shipped name or its path. With
+   * {@code :VEHICLE} after that, it is that vehicle's alone.
+   *
+   * @throws RefusedException if it, or a file that it names, is missing or wrong
+   */
+  public List<Scenario> loadAll(String nameOrPath, Job job) {
+    Matcher chosen = ONE_VEHICLE.matcher(nameOrPath);
+    boolean one = chosen.matches() && Files.notExists(Path.of(nameOrPath));
+    Set<String> told = new HashSet<>();
+    Consumer<String> once =
+        warning -> {
+          if (told.add(warning)) {
+            warnings.accept(warning);
+          }
+        };
+    List<Scenario> all = load(library.scenario(one ? chosen.group(1) : nameOrPath), job, once);
+    if (!one) {
+      return all;
+    }
+    List<String> names = all.stream().map(it -> it.setup().vehicle().name()).toList();
+    if (!names.contains(chosen.group(2))) {
+      throw RefusedException.unknown("vehicle", chosen.group(2), names);
+    }
+    return List.of(all.get(names.indexOf(chosen.group(2))));
   }
 
   /**
@@ -72,7 +103,7 @@ public final class Scenarios {
    */
   public Rehearsal rehearsal(String nameOrPath, Job job) {
     Yaml document = library.scenario(nameOrPath);
-    Scenario scenario = load(document, job);
+    Scenario scenario = alone(load(document, job, warnings));
     if (scenario.simulation().isPresent()) {
       throw new RefusedException(
           "'%s' has a world of its own; rehearse a scenario for hardware, such as field-hardware"
@@ -90,124 +121,62 @@ public final class Scenarios {
         world.settings());
   }
 
-  private Scenario load(Yaml document, Job job) {
+  private List<Scenario> load(Yaml document, Job job, Consumer<String> warnings) {
     YamlMap file = Values.versioned(document, KEYS);
-    VehicleFile vehicle = vehicle(file, file.find("world").isPresent());
-    Optional<SiteFile> site =
+    List<Part> parts =
+        file.find("vehicles").isEmpty()
+            ? List.of(
+                new Part(file, Optional.empty(), OptionalDouble.empty(), job, library, warnings))
+            : new Roster(document, KEYS, job, library, warnings).parts(file.get("vehicles"));
+    List<Course> courses = parts.stream().flatMap(it -> it.course().stream()).toList();
+    if (courses.stream().map(Course::frame).distinct().count() > 1) {
+      throw file.get("vehicles")
+          .refusal(
+              "the vehicles' routes must all be in metres, or start at one latitude and longitude");
+    }
+    Optional<SiteFile> siteFile =
         file.find("site").map(it -> new SiteFile(library.resolve("site", it)));
-    Optional<WorldSection> world =
-        file.find("world").map(it -> new WorldSection(it, vehicle.vehicle()));
-    if (job.world().isPresent() && world.isEmpty()) {
-      throw new RefusedException("--world needs a simulation, and the scenario has no world");
-    }
-    if (file.find("route").isPresent() && file.find("goals").isPresent()) {
-      throw file.get("goals").refusal("give 'route' or 'goals', not both");
-    }
-    Optional<GeoPoint> origin = site.flatMap(SiteFile::origin);
+    boolean moved = !courses.isEmpty() && parts.get(0).isMoved();
+    Survey survey =
+        new Survey(siteFile.flatMap(SiteFile::origin), courses.stream().findFirst(), moved);
+    Site site =
+        siteFile.map(it -> it.site(survey, everyLane(courses))).orElseGet(survey::openGround);
+    Optional<Mission> leading = parts.stream().flatMap(it -> it.mission().stream()).findFirst();
 
-    boolean moved = world.isPresent() && job.route().isPresent();
-    Optional<Course> course =
-        job.route()
-            .map(path -> Course.read(path, warnings))
-            .or(
-                () ->
-                    file.find("route")
-                        .or(() -> file.find("goals"))
-                        .map(it -> Course.of(it, library, warnings)));
-    Survey survey = new Survey(origin, course, moved);
-    Optional<Route> route = course.map(Course::route);
-    Optional<Estimate> start = file.find("start").map(it -> stated(it, survey));
+    List<Scenario> scenarios = new ArrayList<>();
+    for (Part part : parts) {
+      VehicleSetup setup = part.setup(survey, site);
+      setup
+          .mission()
+          .ifPresent(it -> Feasibility.warnings(it, setup.vehicle(), site).forEach(warnings));
+      scenarios.add(
+          new Scenario(
+              Values.stem(document.file()),
+              1 / file.get("rate").number(1, 1000),
+              file.find("duration").stream().mapToDouble(Yaml::positive).findFirst(),
+              setup,
+              part.simulation(survey, leading)));
+    }
+    return scenarios;
+  }
 
-    Map<String, Setting> parameters =
-        new LinkedHashMap<>(world.map(WorldSection::settings).orElseGet(vehicle::settings));
-    parameters.putAll(parameters(file.entries("parameters")));
-    VehicleSetup setup =
-        new VehicleSetup(
-            vehicle.vehicle(),
-            site.map(it -> it.site(survey, route)).orElseGet(survey::openGround),
-            world.isPresent() ? vehicle.simulatedDrivers() : vehicle.drivers(),
-            plugins(file.get("plugins")),
-            parameters,
-            List.of(),
-            route.map(it -> mission(it, file, job)),
-            moved ? Optional.empty() : start,
-            world.isPresent() ? VehicleSetup.Departure.AUTO : job.departure());
-    setup
-        .mission()
-        .ifPresent(it -> Feasibility.warnings(it, setup.vehicle(), setup.site()).forEach(warnings));
-    Pose first = route.map(Route::start).orElse(Pose.ORIGIN);
-    return new Scenario(
-        Values.stem(document.file()),
-        1 / file.get("rate").number(1, 1000),
-        setup,
-        world.map(it -> it.simulation(survey, first, moved, job.world())));
+  private static Optional<Route> everyLane(List<Course> courses) {
+    List<Lane> lanes =
+        courses.stream().flatMap(it -> it.route().lanes().stream()).distinct().toList();
+    return lanes.isEmpty() ? Optional.empty() : Optional.of(new Route(lanes, 0, List.of()));
+  }
+
+  private static Scenario alone(List<Scenario> scenarios) {
+    if (scenarios.size() > 1) {
+      Scenario first = scenarios.get(0);
+      throw new RefusedException(
+          "'%s' has several vehicles; name one, as in %s:%s"
+              .formatted(first.name(), first.name(), first.setup().vehicle().name()));
+    }
+    return scenarios.get(0);
   }
 
   private VehicleFile vehicle(YamlMap file, boolean simulated) {
     return new VehicleFile(library.resolve("vehicle", file.get("vehicle")), simulated);
-  }
-
-  private static Mission mission(Route route, YamlMap file, Job job) {
-    Optional<Double> written = file.find("speed").map(Yaml::positive);
-    double speed = job.speed().orElseGet(() -> written.orElseGet(() -> file.get("speed").number()));
-    if (!(speed > 0 && Double.isFinite(speed))) {
-      throw new RefusedException("--speed must be above zero, not " + speed);
-    }
-    // A scenario's loop is said of its own route; another may well be an open one.
-    boolean loop = (file.flag("loop", false) && job.route().isEmpty()) || job.loop();
-    return new Mission(route, speed, loop, tolerance(file));
-  }
-
-  /** In a scenario with goals, the points of another route are goals too. */
-  private static double tolerance(YamlMap file) {
-    Optional<Yaml> written = file.find("tolerance");
-    if (file.find("goals").isPresent()) {
-      return written.map(Yaml::positive).orElse(Mission.USUAL_TOLERANCE);
-    }
-    if (written.isPresent()) {
-      throw written.get().refusal("a tolerance is for 'goals', and a route has none");
-    }
-    return 0;
-  }
-
-  private static Estimate stated(Yaml yaml, Survey survey) {
-    YamlMap start = yaml.map("at", "heading_deg", "sigma", "heading_sigma_deg");
-    return Estimate.of(
-        0,
-        survey.pose(start),
-        Twist.ZERO,
-        start.notNegative("sigma", 0.1),
-        Math.toRadians(start.notNegative("heading_sigma_deg", 5)));
-  }
-
-  private static Map<Slot, List<Setting>> plugins(Yaml yaml) {
-    YamlMap slots = yaml.map(Stream.of(Slot.values()).map(Slot::toString).toList());
-    Map<Slot, List<Setting>> plugins = new EnumMap<>(Slot.class);
-    for (Slot slot : Slot.values()) {
-      Yaml choice = slots.get(slot.toString());
-      List<Yaml> names = choice.isList() ? choice.list() : List.of(choice);
-      if (names.isEmpty()) {
-        throw choice.mustBe("a plugin, or a list of one and its fallbacks");
-      }
-      plugins.put(slot, names.stream().map(Values::setting).toList());
-    }
-    return plugins;
-  }
-
-  /** Takes {@code plugin.parameter: value}, and a plugin's name over a map of its parameters. */
-  private static Map<String, Setting> parameters(Map<String, Yaml> entries) {
-    Map<String, Setting> parameters = new LinkedHashMap<>();
-    entries.forEach(
-        (key, value) -> {
-          Map<String, Setting> written =
-              value.isMap() ? Values.settings(key, value) : Map.of(key, Values.setting(value));
-          written.forEach(
-              (name, setting) -> {
-                if (parameters.put(name, setting) != null) {
-                  throw new RefusedException("'" + name + "' is given twice").at(setting.origin());
-                }
-              });
-        });
-    return parameters;
   }
 }

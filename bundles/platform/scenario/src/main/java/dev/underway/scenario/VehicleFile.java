@@ -1,5 +1,7 @@
 package dev.underway.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.underway.api.geometry.Polygon;
 import dev.underway.api.geometry.Rotation;
 import dev.underway.api.vehicle.Device;
@@ -68,6 +70,19 @@ final class VehicleFile {
     return eachDevice(device -> Values.setting(device.get("driver")));
   }
 
+  /** The hardware's driver of one device. */
+  Setting driver(String device) {
+    return Values.setting(requireNonNull(devices.get(device)).get("driver"));
+  }
+
+  /** The parameters of that driver. */
+  Map<String, Setting> settings(String device) {
+    return requireNonNull(devices.get(device))
+        .find("settings")
+        .map(it -> Values.settings(device, it))
+        .orElse(Map.of());
+  }
+
   /** The simulator's driver of each device, which follows from its type and the vehicle's. */
   Map<String, Setting> simulatedDrivers() {
     boolean isCar = vehicle.kinematics().kind() == Kinematics.Kind.ACKERMANN;
@@ -82,9 +97,7 @@ final class VehicleFile {
   /** The parameters of the hardware's drivers. */
   Map<String, Setting> settings() {
     Map<String, Setting> settings = new LinkedHashMap<>();
-    devices.forEach(
-        (name, device) ->
-            device.find("settings").ifPresent(it -> settings.putAll(Values.settings(name, it))));
+    devices.keySet().forEach(name -> settings.putAll(settings(name)));
     return settings;
   }
 

@@ -22,8 +22,16 @@ final class WorldSection {
   private final Vehicle vehicle;
 
   WorldSection(Yaml section, Vehicle vehicle) {
-    world = section.map("start", "body", "devices", "obstacles", "tape", "carry");
+    world = section.map("start", "body", "devices", "real", "obstacles", "tape", "carry");
     this.vehicle = vehicle;
+  }
+
+  /** The devices that keep their own drivers, as a radio does that real vehicles are to hear. */
+  List<String> realDevices() {
+    List<String> names = vehicle.devices().stream().map(Device::name).toList();
+    return world.find("real").map(Yaml::list).orElse(List.of()).stream()
+        .map(it -> it.oneOf("device", names))
+        .toList();
   }
 
   /** The parameters of the simulated drivers. */

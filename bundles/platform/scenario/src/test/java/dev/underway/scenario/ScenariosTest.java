@@ -214,7 +214,7 @@ class ScenariosTest {
           rate: 20       | rate: 0        | :7: 'rate' must be from 1 to 1000
           20, 0          | 20             | :11: an item of 'route' must be [x, y] or [x, y, speed]
           behavior:      | behaviour:     | :21: unknown key 'behaviour'; did you mean 'behavior'?
-          model: skid-steer | model: skid | :29: unknown model 'skid'; did you mean 'skid-steer'?
+          model: skid-steer | model: skid-ster | :29: unknown model 'skid-ster'; did you mean 'skid-steer'?
           0.6, 0.8       | 0.8, 0.6       | :33: 'turn_factor' must be a number, or [least, most]
           compass:       | compas:        | :38: unknown key 'compas'; did you mean 'compass'?
           """)

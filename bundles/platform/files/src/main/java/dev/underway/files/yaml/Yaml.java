@@ -3,12 +3,14 @@ package dev.underway.files.yaml;
 import dev.underway.api.RefusedException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -173,6 +175,35 @@ public final class Yaml {
       }
     }
     return Collections.unmodifiableMap(entries);
+  }
+
+  /**
+   * This value in place of another of the same file. Where both are maps, they are merged key by
+   * key.
+   */
+  public Yaml over(Yaml base) {
+    if (!(node instanceof MappingNode own && base.isMap())) {
+      return this;
+    }
+    Map<String, Yaml> above = entries();
+    Map<String, Yaml> below = base.entries();
+    List<NodeTuple> merged = new ArrayList<>();
+    base.tuples().stream().filter(it -> !above.containsKey(key(it).text())).forEach(merged::add);
+    for (NodeTuple tuple : tuples()) {
+      Yaml value = new Yaml(file, name, tuple.getValueNode());
+      merged.add(
+          new NodeTuple(
+              tuple.getKeyNode(),
+              Optional.ofNullable(below.get(key(tuple).text()))
+                  .map(value::over)
+                  .orElse(value)
+                  .node));
+    }
+    return new Yaml(
+        file,
+        name,
+        new MappingNode(
+            own.getTag(), true, merged, own.getFlowStyle(), own.getStartMark(), own.getEndMark()));
   }
 
   /** Refuses a map whose key {@code format}, if it has one, is newer than {@code newest}. */

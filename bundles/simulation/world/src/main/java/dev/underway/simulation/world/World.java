@@ -42,6 +42,16 @@ public final class World {
           "'%s' would start inside an obstacle, at %s, %s"
               .formatted(vehicle, start.x(), start.y()));
     }
+    bodies.forEach(
+        (name, other) -> {
+          if (new Scenery(Shape.outline(other.hull().footprint, other.poseAt(0)), List.of())
+                  .clearance(footprint, start)
+              == 0) {
+            throw new RefusedException(
+                "'%s' would start on '%s'; give it an 'along' or a start of its own"
+                    .formatted(vehicle, name));
+          }
+        });
     Body body = new Body(physics, new Hull(scenery, footprint), start, new Chance(seed, vehicle));
     if (bodies.putIfAbsent(vehicle, body) != null) {
       throw new RefusedException("the world already has a vehicle '" + vehicle + "'");

@@ -72,7 +72,7 @@ final class DeployCommand extends Subcommand {
       bytes = SignedJar.sign(bytes, Home.ofUser().key());
       terminal.out().println("signed " + jar);
     }
-    try (Client client = Client.connect(vehicle.address(), terminal)) {
+    try (Client client = vehicle.connect(terminal)) {
       terminal.out().println("sending " + bytes.length + " bytes");
       return client.call(words, new ByteArrayInputStream(bytes));
     }

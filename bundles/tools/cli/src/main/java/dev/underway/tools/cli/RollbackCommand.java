@@ -31,7 +31,7 @@ final class RollbackCommand extends Subcommand {
   @Override
   Outcome execute(Terminal terminal) throws IOException {
     String subject = device || name.contains(".") ? name : Slot.named(name).toString();
-    try (Client client = Client.connect(vehicle.address(), terminal)) {
+    try (Client client = vehicle.connect(terminal)) {
       return client.call(List.of("rollback", subject), InputStream.nullInputStream());
     }
   }

@@ -30,10 +30,10 @@ final class ShellCommand extends Subcommand {
   Outcome execute(Terminal terminal) throws IOException {
     Address address = vehicle.address();
     if (command == null && Boolean.getBoolean("underway.keyboard")) {
-      new Prompt(address, terminal).run(Home.ofUser().shellHistory());
+      new Prompt(address, vehicle.name(), terminal).run(Home.ofUser().shellHistory());
       return Outcome.DONE;
     }
-    try (Client client = Client.connect(address, terminal)) {
+    try (Client client = Client.connect(address, vehicle.name(), terminal)) {
       return command == null
           ? client.executeAll(new BufferedReader(new InputStreamReader(System.in, UTF_8)))
           : client.execute(command, System.in);

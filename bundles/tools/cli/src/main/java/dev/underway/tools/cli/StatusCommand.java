@@ -20,7 +20,7 @@ final class StatusCommand extends Subcommand {
 
   @Override
   Outcome execute(Terminal terminal) throws IOException {
-    try (Client client = Client.connect(vehicle.address(), terminal)) {
+    try (Client client = vehicle.connect(terminal)) {
       return client.execute(json ? "status --json" : "status", PATIENCE);
     }
   }

@@ -2,8 +2,10 @@ package dev.underway.tools.cli;
 
 import dev.underway.api.RefusedException;
 import dev.underway.tools.cli.client.Address;
+import dev.underway.tools.cli.client.Client;
 import dev.underway.tools.cli.client.SshAddress;
 import dev.underway.tools.cli.host.Home;
+import dev.underway.tools.cli.jobs.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -17,6 +19,21 @@ final class VehicleOptions {
 
   @Option(names = "--to", paramLabel = "URL", description = "A remote vehicle: ssh://HOST:PORT.")
   private @Nullable String url;
+
+  @Option(
+      names = "--vehicle",
+      paramLabel = "NAME",
+      description = "One of several vehicles in that process.")
+  private @Nullable String name;
+
+  /** A session that addresses the vehicle. */
+  Client connect(Terminal terminal) throws IOException {
+    return Client.connect(address(), Optional.ofNullable(name), terminal);
+  }
+
+  Optional<String> name() {
+    return Optional.ofNullable(name);
+  }
 
   /** The one that was named, or else the one vehicle that is running here. */
   Address address() throws IOException {

@@ -1,10 +1,20 @@
 package dev.underway.tools.runner;
 
+import dev.underway.api.operations.Event;
 import dev.underway.api.operations.Operations;
+import java.util.List;
 import java.util.Optional;
 
 /** Whoever is told how a run goes. */
 interface Audience {
+  /** Which of a run's vehicles it attends to, as an index. It may refuse them. */
+  default int subject(List<String> vehicles) {
+    return 0;
+  }
+
+  /** Something has happened on another vehicle. Any thread may call it. */
+  default void overhear(Plan other, double time, Event event) {}
+
   /** Once the vehicle is made, and before any result is written. It may refuse the plan. */
   default void meet(Plan plan, Operations vehicle) {}
 

@@ -62,7 +62,7 @@ final class Check {
     }
     record.measurements().forEach(readings::add);
     listened = record.time() - since;
-    return cutShort || listened >= plan.duration().orElse(LISTENING);
+    return cutShort || listened >= (plan.timed() ? LISTENING : plan.duration().orElse(LISTENING));
   }
 
   private static boolean isOnline(Status.DeviceStatus device) {

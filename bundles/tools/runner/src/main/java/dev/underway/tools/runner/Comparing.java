@@ -67,9 +67,29 @@ final class Comparing implements Audience {
     return trouble.orElse(outcome);
   }
 
+  /** The slot is typed as {@code [VEHICLE/]SLOT}. */
+  @Override
+  public int subject(List<String> vehicles) {
+    String named = contest.slot().substring(0, Math.max(0, contest.slot().indexOf('/')));
+    if (named.isEmpty() && vehicles.size() > 1) {
+      throw new RefusedException(
+          "there are several vehicles; name one, as in %s/%s"
+              .formatted(vehicles.get(0), contest.slot()));
+    }
+    if (!named.isEmpty() && !vehicles.contains(named)) {
+      throw RefusedException.unknown("vehicle", named, vehicles);
+    }
+    return Math.max(0, vehicles.indexOf(named));
+  }
+
+  @Override
+  public void overhear(Plan other, double time, Event event) {
+    audience.overhear(other, time, event);
+  }
+
   @Override
   public void meet(Plan plan, Operations vehicle) {
-    Slot slot = Slot.named(contest.slot());
+    Slot slot = Slot.named(contest.slot().substring(contest.slot().indexOf('/') + 1));
     if (plan.setup().swaps().stream().anyMatch(swap -> swap.slot() == slot)) {
       throw new RefusedException("--swap cannot change the " + slot + " while ab compares it");
     }

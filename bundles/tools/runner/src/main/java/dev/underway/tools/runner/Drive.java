@@ -1,43 +1,52 @@
 package dev.underway.tools.runner;
 
 import dev.underway.api.RefusedException;
-import dev.underway.api.operations.Operations;
-import dev.underway.api.operations.Status;
+import dev.underway.api.operations.CycleRecord;
 import dev.underway.kernel.Kernel;
 import dev.underway.kernel.Run;
+import dev.underway.simulation.world.World;
 import dev.underway.tools.cli.jobs.Outcome;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.osgi.framework.BundleContext;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One run of a plan, from preparing the kernel to writing the results. */
+/** One run of some vehicles' plans, from preparing the kernel to writing the results. */
 final class Drive {
   private static final Logger LOG = LoggerFactory.getLogger(Drive.class);
 
-  private final Plan plan;
+  private final List<Plan> plans;
   private final Audience audience;
-  private final Finish finish;
-  private final Scores scores;
-  private final Swaps swaps;
-  private final Recordings recordings;
+  private final Referee referee;
   private Optional<BundleContext> felix = Optional.empty();
+  private DoubleConsumer afterEachCycle = time -> {};
 
   Drive(Plan plan, Audience audience, BooleanSupplier interrupted) {
-    this.plan = plan;
+    this(List.of(plan), audience, interrupted);
+  }
+
+  /** The plans have one pace and one seed. */
+  Drive(List<Plan> plans, Audience audience, BooleanSupplier interrupted) {
+    this.plans = plans;
     this.audience = audience;
-    finish = new Finish(plan, interrupted);
-    scores = new Scores(plan.setup().vehicle().kinematics());
-    swaps = new Swaps(plan.setup().swaps());
-    recordings = new Recordings(plan, audience);
+    referee = new Referee(plans, interrupted);
   }
 
   /** Has the run recorded, with the bundles and the data folder of a framework. */
   Drive recordedIn(BundleContext context) {
     felix = Optional.of(context);
+    return this;
+  }
+
+  /** Has the world watch for bodies that touch one another. */
+  Drive in(World world) {
+    afterEachCycle = plans.size() > 1 ? world::noteEncounters : afterEachCycle;
     return this;
   }
 
@@ -47,67 +56,77 @@ final class Drive {
    * @throws RefusedException only before the first cycle
    */
   Outcome on(Kernel kernel) {
-    Run run = kernel.prepare(List.of(plan.setup()), plan.pace(), plan.seed());
-    Operations vehicle = run.vehicles().get(0);
-    Optional<Results> results = open(run);
-    recording().flatMap(Reporting::clear).ifPresent(audience::complain);
-    audience.begin(plan);
-    felix.ifPresent(context -> recordings.start(vehicle, context));
-    Frames frames = new Frames(plan, vehicle);
-    Operations.Subscription subscription =
-        vehicle.observe(record -> take(frames.of(record), results));
-    Ending ending = cycle(run);
-    subscription.close();
-    recordings.finish(ending);
-    Summary summary = summarise(ending, vehicle.status().timing());
-    Optional<String> unwritten = results.flatMap(it -> it.finish(summary));
+    int subject = audience.subject(plans.stream().map(it -> it.setup().vehicle().name()).toList());
+    Run run =
+        kernel.prepare(
+            plans.stream().map(Plan::setup).toList(), plans.get(0).pace(), plans.get(0).seed());
+    List<Journey> journeys = open(run, subject);
+    journeys.forEach(Journey::begin);
+
+    Optional<Ending> forAll = cycle(run);
+
+    List<Summary> summaries = new ArrayList<>();
+    for (int i = 0; i < plans.size(); i++) {
+      summaries.add(journeys.get(i).end(forAll.orElse(referee.ending(i))));
+    }
+    Summary summary = summaries.get(subject).among(plans.size() > 1 ? summaries : List.of());
+    Optional<String> unwritten =
+        jointFolder().flatMap(folder -> Results.summarise(folder, summary));
     audience.end(summary);
     unwritten.ifPresent(audience::complain);
-    Optional<String> unreported = recording().flatMap(Reporting::write);
-    unreported.ifPresent(audience::complain);
-    boolean incomplete = unwritten.isPresent() || unreported.isPresent() || recordings.isSpoiled();
-    boolean differs = plan.replay().filter(Replay::hasFailed).isPresent();
-    return ending.failed() || incomplete || differs ? Outcome.FAILED : Outcome.DONE;
+    long spoiled = journeys.stream().filter(journey -> !journey.report()).count();
+    return summary.overall().failed() || spoiled > 0 || unwritten.isPresent()
+        ? Outcome.FAILED
+        : Outcome.DONE;
   }
 
-  /** Only once the kernel has accepted the plan, so that a typing error costs no old results. */
-  private Optional<Results> open(Run run) {
+  /** Only once the kernel has accepted the plans, so that a typing error costs no old results. */
+  private List<Journey> open(Run run, int subject) {
     try {
-      audience.meet(plan, run.vehicles().get(0));
-      return plan.out().map(folder -> new Results(folder, plan.isRealTime()));
+      audience.meet(plans.get(subject), run.vehicles().get(subject));
+      jointFolder().ifPresent(Results::clear);
+      return IntStream.range(0, plans.size())
+          .mapToObj(
+              i ->
+                  new Journey(
+                      plans.get(i),
+                      run.vehicles().get(i),
+                      i == subject ? audience : new Bystander(audience),
+                      referee.finish(i),
+                      felix))
+          .toList();
     } catch (RefusedException e) {
       run.close();
       throw e;
     }
   }
 
-  private Ending cycle(Run run) {
+  /** The ending of every vehicle, unless each has its own. */
+  private Optional<Ending> cycle(Run run) {
+    List<CycleRecord> records = new ArrayList<>();
     try (run) {
-      run.until(record -> finish.test(record, run.isAttended()) || audience.ending().isPresent());
-      return audience.ending().orElseGet(finish::ending);
+      run.until(
+          record -> {
+            // The kernel asks of each vehicle in turn, and goes on if any answer is no.
+            records.add(record);
+            if (records.size() < plans.size()) {
+              return true;
+            }
+            afterEachCycle.accept(record.time());
+            boolean over =
+                referee.isOver(records, run.isAttended()) || audience.ending().isPresent();
+            records.clear();
+            return over;
+          });
+      return audience.ending();
     } catch (RuntimeException e) {
       LOG.error("The run broke off", e);
-      return new Ending(false, true, "broke off: " + e);
+      return Optional.of(new Ending(false, true, "broke off: " + e));
     }
   }
 
-  /** The file in the folder of results, if the run is recorded. */
-  private Optional<Path> recording() {
-    return felix.flatMap(context -> plan.recording());
-  }
-
-  private synchronized void take(Frame frame, Optional<Results> results) {
-    results.ifPresent(it -> it.add(frame));
-    plan.replay().ifPresent(it -> it.see(frame.record()));
-    scores.add(frame, plan.isOpenLoop());
-    swaps.add(frame);
-    if (!finish.precedes(frame.record())) {
-      audience.see(plan, frame);
-    }
-  }
-
-  private synchronized Summary summarise(Ending ending, Status.Timing timing) {
-    return new Summary(
-        plan, ending, timing, scores, swaps.made(), swaps.unmet(), recordings.unrecorded());
+  /** The folder of {@code --out}, if it holds one for each of several vehicles. */
+  private Optional<Path> jointFolder() {
+    return plans.get(0).out().filter(it -> plans.size() > 1).map(Path::getParent);
   }
 }

@@ -17,6 +17,7 @@ final class Finish {
   private static final double LONGEST_DETOUR = 180;
 
   private final Plan plan;
+  private final boolean follows;
   private final BooleanSupplier interrupted;
   private Progress furthest = Progress.START;
   private double lastMoved;
@@ -25,7 +26,12 @@ final class Finish {
   private volatile long lastCycle = Long.MAX_VALUE;
   private volatile Ending ending = new Ending(false, true, "no cycle ran");
 
-  Finish(Plan plan, BooleanSupplier interrupted) {
+  /**
+   * A vehicle that {@code follows} has no mission beside others that do, and may end whenever it
+   * stands.
+   */
+  Finish(Plan plan, boolean follows, BooleanSupplier interrupted) {
+    this.follows = follows;
     this.plan = plan;
     this.interrupted = interrupted;
     if (plan.replay().isPresent()) {
@@ -36,6 +42,10 @@ final class Finish {
   /** The reason for the last answer, or that of a log which ran out. */
   Ending ending() {
     return ending;
+  }
+
+  boolean follows() {
+    return follows;
   }
 
   /** Whether a cycle came after the end, and so only brakes the vehicle. */
@@ -50,9 +60,9 @@ final class Finish {
     if (found.isEmpty() && interrupted.getAsBoolean()) {
       found = Optional.of(new Ending(false, !plan.loops(), "interrupted"));
     }
+    lastCycle = found.isPresent() ? record.number() : Long.MAX_VALUE;
     if (found.isPresent()) {
       ending = found.get();
-      lastCycle = record.number();
     } else if (plan.isReplay() && (plan.replay().isEmpty() || plan.isOpenLoop())) {
       ending = ofLog(record);
     }
@@ -84,12 +94,15 @@ final class Finish {
     if (stage == Progress.Stage.FAILED && stands && !attended) {
       return failure("the behavior found no way", record);
     }
+    if (follows && stands) {
+      return Optional.of(new Ending(true, false, "came to a stop with the others"));
+    }
     if (plan.duration().isPresent()) {
       boolean over = record.time() >= plan.duration().getAsDouble() - 1e-9;
-      boolean completed = stage == Progress.Stage.FINISHED;
+      boolean completed = stage == Progress.Stage.FINISHED || plan.timed();
       return over ? Optional.of(new Ending(completed, false, "the time was up")) : Optional.empty();
     }
-    return plan.isRealTime() ? Optional.empty() : stall(record, stands);
+    return plan.isRealTime() || follows ? Optional.empty() : stall(record, stands);
   }
 
   private boolean stands(CycleRecord record) {

@@ -10,6 +10,7 @@ import dev.underway.scenario.Overrides;
 import dev.underway.scenario.Scenario;
 import dev.underway.scenario.Scenarios;
 import dev.underway.simulation.world.Body;
+import dev.underway.simulation.world.Scenery;
 import dev.underway.simulation.world.World;
 import dev.underway.tools.cli.jobs.Choices;
 import dev.underway.tools.cli.jobs.Contest;
@@ -21,10 +22,12 @@ import dev.underway.tools.cli.jobs.Terminal;
 import dev.underway.tools.logs.LogFolder;
 import dev.underway.tools.runner.jars.RecordedJars;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -68,7 +71,6 @@ public final class Jobs implements Runner {
     return refusing(
         terminal,
         () -> {
-          Overrides overrides = overrides(options.choices());
           Job job =
               new Job(
                   options.route(),
@@ -76,9 +78,7 @@ public final class Jobs implements Runner {
                   options.speed(),
                   options.loop(),
                   options.auto());
-          Scenario scenario = scenarios(terminal).load(options.scenario(), job);
-          VehicleSetup setup = overrides.applyTo(scenario.setup());
-          return drive(scenario, setup, options, audience);
+          return drive(scenarios(terminal).loadAll(options.scenario(), job), options, audience);
         });
   }
 
@@ -90,12 +90,10 @@ public final class Jobs implements Runner {
           Job job =
               new Job(options.route(), options.world(), options.speed(), options.loop(), false);
           Scenario scenario = scenarios(terminal).load(options.scenario(), job);
-          VehicleSetup setup = overrides(options.choices()).applyTo(scenario.setup());
           return planning(
-              scenario,
-              setup,
+              List.of(scenario),
               options,
-              plan -> new Check(plan, terminal, interrupted::get).on(kernel));
+              (plans, world) -> new Check(plans.get(0), terminal, interrupted::get).on(kernel));
         });
   }
 
@@ -112,7 +110,7 @@ public final class Jobs implements Runner {
           folder.warnings().forEach(warning -> warn(terminal, warning));
           Plan plan = Plan.of(log.toString(), folder, overrides, out);
           Narrator narrator = new Narrator(terminal);
-          return offering(Driver.Plugin.class, folder.driver(), () -> execute(plan, narrator));
+          return offering(Driver.Plugin.class, folder.driver(), () -> replay(plan, narrator));
         });
   }
 
@@ -123,8 +121,7 @@ public final class Jobs implements Runner {
         () -> {
           Scenario scenario = scenarios(terminal).load(Demo.SCENARIO, Job.AS_WRITTEN);
           RunOptions options = Demo.options(scenario.setup());
-          VehicleSetup setup = overrides(options.choices()).applyTo(scenario.setup());
-          return drive(scenario, setup, options, new Demo(terminal));
+          return drive(List.of(scenario), options, new Demo(terminal));
         });
   }
 
@@ -133,21 +130,35 @@ public final class Jobs implements Runner {
     interrupted.set(true);
   }
 
-  private Outcome drive(
-      Scenario scenario, VehicleSetup setup, RunOptions options, Audience audience) {
-    return planning(scenario, setup, options, plan -> execute(plan, audience));
+  private Outcome drive(List<Scenario> scenarios, RunOptions options, Audience audience) {
+    return planning(
+        scenarios,
+        options,
+        (plans, world) ->
+            execute(new Drive(plans, audience, interrupted::get).in(world), false, audience));
   }
 
+  /**
+   * Gives each simulated vehicle its body, and offers the world to the drivers while the job runs.
+   */
   private Outcome planning(
-      Scenario scenario, VehicleSetup setup, RunOptions options, Function<Plan, Outcome> job) {
-    if (scenario.simulation().isEmpty()) {
-      return job.apply(Plan.of(scenario, setup, options, Optional.empty()));
+      List<Scenario> scenarios, RunOptions options, BiFunction<List<Plan>, World, Outcome> job) {
+    List<VehicleSetup> setups =
+        overrides(options.choices()).applyTo(scenarios.stream().map(Scenario::setup).toList());
+    Optional<Scenario.Simulation> first = scenarios.get(0).simulation();
+    World world =
+        new World(
+            options.seed(), first.map(Scenario.Simulation::scenery).orElse(Scenery.OPEN_GROUND));
+    List<Plan> plans = new ArrayList<>();
+    for (int i = 0; i < setups.size(); i++) {
+      VehicleSetup setup = setups.get(i);
+      Optional<Body> body =
+          scenarios.get(i).simulation().map(it -> it.place(setup.vehicle(), world));
+      plans.add(Plan.of(scenarios.get(i), setup, options, body, setups.size() == 1));
     }
-    Scenario.Simulation simulation = scenario.simulation().get();
-    World world = new World(options.seed(), simulation.scenery());
-    Body body = simulation.place(setup.vehicle(), world);
-    Plan plan = Plan.of(scenario, setup, options, Optional.of(body));
-    return offering(World.class, world, () -> job.apply(plan));
+    return first.isEmpty()
+        ? job.apply(plans, world)
+        : offering(World.class, world, () -> job.apply(plans, world));
   }
 
   private Outcome repeat(Path path, Choices choices, Optional<Path> out, Terminal terminal) {
@@ -158,20 +169,23 @@ public final class Jobs implements Runner {
     }
     RecordedJars jars = new RecordedJars(context, recording.jars(), it -> warn(terminal, it));
     try (Replay replay = new Replay(recording, choices, jars, Recordings.release(context))) {
-      return execute(
+      return replay(
           replay.plan(path.toString(), overrides(choices), out, kernel), new Narrator(terminal));
     }
   }
 
-  private Outcome execute(Plan plan, Audience audience) {
-    Drive drive = new Drive(plan, audience, interrupted::get);
+  private Outcome replay(Plan plan, Audience audience) {
+    return execute(new Drive(plan, audience, interrupted::get), true, audience);
+  }
+
+  private Outcome execute(Drive drive, boolean isReplay, Audience audience) {
     String data = context.getProperty(Folders.DATA);
     if (data == null) {
       // The testkit has no data folder, and nothing to calibrate or record.
       return drive.on(kernel);
     }
     try (Calibrating calibrating = new Calibrating(kernel, Path.of(data), audience::complain)) {
-      return drive.recordedIn(context).on(plan.isReplay() ? kernel : calibrating);
+      return drive.recordedIn(context).on(isReplay ? kernel : calibrating);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.underway.tools.runner;
 
+import dev.underway.api.operations.Event;
 import dev.underway.api.operations.Status;
 import dev.underway.kernel.VehicleSetup.PlannedSwap;
 import dev.underway.tools.cli.jobs.Terminal;
@@ -50,8 +51,29 @@ final class Narrator implements Audience {
   }
 
   @Override
+  public void overhear(Plan other, double time, Event event) {
+    // Every device comes online in the first cycles.
+    if (time >= News.START_UP || event instanceof Event.Fault) {
+      say(Words.stamped(time, other.setup().vehicle().name() + ": " + event.message()));
+    }
+  }
+
+  @Override
   public void end(Summary summary) {
     clearProgress();
+    if (summary.company().isEmpty()) {
+      tell(summary);
+    } else {
+      summary.company().forEach(this::tellUnmet);
+      Standings.print(summary, terminal.out());
+    }
+    terminal.out().flush();
+    if (summary.overall().failed()) {
+      complain("the run failed: " + summary.overall().reason());
+    }
+  }
+
+  private void tellUnmet(Summary summary) {
     for (PlannedSwap swap : summary.unmet()) {
       say(
           "warning: the swap of the %s to %s at %s did not happen: %s"
@@ -61,6 +83,10 @@ final class Narrator implements Audience {
                   Words.seconds(swap.time()),
                   summary.whyUnmet(swap)));
     }
+  }
+
+  private void tell(Summary summary) {
+    tellUnmet(summary);
     Plan plan = summary.plan();
     plan.replay().ifPresent(it -> it.flaws().forEach(flaw -> say("warning: " + flaw)));
     String time = Words.seconds(summary.scores().time());
@@ -69,10 +95,6 @@ final class Narrator implements Audience {
     plan.replay().filter(it -> !it.comparison().isIdentical()).ifPresent(this::differences);
     plan.out().ifPresent(folder -> row("results", folder.toString()));
     plan.replay().ifPresent(it -> terminal.out().println(it.verdict()));
-    terminal.out().flush();
-    if (summary.ending().failed()) {
-      complain("the run failed: " + summary.ending().reason());
-    }
   }
 
   @Override
@@ -129,7 +151,7 @@ final class Narrator implements Audience {
     terminal.out().printf("  %-24s %s%n", name, value);
   }
 
-  void say(String line) {
+  synchronized void say(String line) {
     clearProgress();
     terminal.err().println(line);
     terminal.err().flush();

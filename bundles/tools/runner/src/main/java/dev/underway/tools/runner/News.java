@@ -10,7 +10,7 @@ import java.util.Set;
 /** Picks out of each cycle what a person should hear: its events, and what the guard does. */
 final class News {
   /** Every run waits this long for its first estimate, in s, which is no news. */
-  private static final double START_UP = 1;
+  static final double START_UP = 1;
 
   private final Set<String> ailing = new HashSet<>();
   private String restraint = "";

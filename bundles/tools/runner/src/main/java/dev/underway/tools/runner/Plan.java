@@ -27,6 +27,7 @@ import java.util.function.Function;
  * @param duration after which to stop, in s
  * @param truth what really happened in a cycle, where that is known; only ever for scoring
  * @param body the simulated body, if there is one
+ * @param timed whether the job is to drive for the duration, and so is completed by that
  * @param replay the recording that is computed again, if it is one
  */
 record Plan(
@@ -38,7 +39,8 @@ record Plan(
     Optional<Path> out,
     Function<CycleRecord, Optional<Actual>> truth,
     Optional<Body> body,
-    Optional<Replay> replay) {
+    Optional<Replay> replay,
+    boolean timed) {
 
   /** A log names no plugins, so it gets these estimators unless others are chosen. */
   private static final List<String> REPLAYING = List.of("ekf", "dead-reckoning");
@@ -52,10 +54,16 @@ record Plan(
       Optional<Path> out,
       Function<CycleRecord, Optional<Actual>> truth,
       Optional<Body> body) {
-    this(name, setup, pace, seed, duration, out, truth, body, Optional.empty());
+    this(name, setup, pace, seed, duration, out, truth, body, Optional.empty(), false);
   }
 
-  static Plan of(Scenario scenario, VehicleSetup setup, RunOptions options, Optional<Body> body) {
+  /** A vehicle that is not {@code alone} has its own name, and its own folder of results. */
+  static Plan of(
+      Scenario scenario,
+      VehicleSetup setup,
+      RunOptions options,
+      Optional<Body> body,
+      boolean alone) {
     if (options.fast() && body.isEmpty()) {
       throw new RefusedException(
           "--fast needs a simulation, and '" + scenario.name() + "' has no world");
@@ -65,15 +73,18 @@ record Plan(
       throw new RefusedException("--duration must be above zero, not " + duration);
     }
     double period = scenario.period();
+    String vehicle = setup.vehicle().name();
     return new Plan(
-        scenario.name(),
+        alone ? scenario.name() : scenario.name() + ":" + vehicle,
         setup,
         options.fast() ? new Pace.Lockstep(period) : new Pace.RealTime(period),
         options.seed(),
-        options.duration(),
-        options.out(),
+        options.duration().isPresent() ? options.duration() : scenario.duration(),
+        options.out().map(folder -> alone ? folder : folder.resolve(vehicle)),
         record -> body.flatMap(it -> it.at(record.time())).map(Actual::of),
-        body);
+        body,
+        Optional.empty(),
+        options.duration().isEmpty() && scenario.duration().isPresent());
   }
 
   static Plan of(String name, LogFolder log, Overrides overrides, Optional<Path> out) {

@@ -15,6 +15,7 @@ import dev.underway.recorder.TruePose;
 import dev.underway.tools.cli.jobs.Folders;
 import dev.underway.tools.runner.jars.JarWatch;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -110,7 +111,8 @@ final class Recordings {
 
   private void shelve(Header header, Shelf shelf) {
     try {
-      Path run = shelf.nextRun();
+      // It is made at once, so that the next vehicle of the run gets another.
+      Path run = Files.createDirectories(shelf.nextRun());
       open(header, shelf.destination(run), run, false);
     } catch (IOException e) {
       audience.complain("this run is not recorded in the data folder: " + e);

@@ -85,7 +85,8 @@ final class Replay implements Iterator<CycleRecord>, AutoCloseable {
         out,
         record -> current().truth().map(it -> new Actual(it.position(), it.heading(), false)),
         Optional.empty(),
-        Optional.of(this));
+        Optional.of(this),
+        false);
   }
 
   @Override

@@ -12,6 +12,8 @@ import java.util.Optional;
 
 /** The folder of {@code --out}. The trace goes to disk as it comes, so a run may be any length. */
 final class Results {
+  private static final String SUMMARY = "summary.json";
+
   private final Path folder;
   private final boolean live;
   private final Writer trace;
@@ -32,16 +34,38 @@ final class Results {
     this.folder = folder;
     this.live = live;
     try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      // An earlier run's summary must not be taken for this one's.
-      Files.deleteIfExists(summaryFile());
+      clear(folder);
       trace = Files.newBufferedWriter(folder.resolve("trace.csv"));
       trace.write(TraceCsv.HEADER);
       trace.flush();
     } catch (IOException e) {
-      throw new RefusedException(unwritable(e), e);
+      throw new RefusedException(unwritable(folder, e), e);
+    }
+  }
+
+  /**
+   * Makes a folder, and removes an earlier run's summary, which must not be taken for this one's.
+   *
+   * @throws RefusedException if that cannot be done
+   */
+  static void clear(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Files.deleteIfExists(folder.resolve(SUMMARY));
+    } catch (IOException e) {
+      throw new RefusedException(unwritable(folder, e), e);
+    }
+  }
+
+  /** Writes a summary. It answers with what went wrong. */
+  static Optional<String> summarise(Path folder, Summary summary) {
+    try {
+      Files.writeString(folder.resolve(SUMMARY), SummaryJson.of(summary));
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of(unwritable(folder, e));
     }
   }
 
@@ -58,23 +82,19 @@ final class Results {
   /** Closes the trace and writes the summary. It answers with what could not be written. */
   Optional<String> finish(Summary summary) {
     attempt(trace::close);
-    attempt(() -> Files.writeString(summaryFile(), SummaryJson.of(summary)));
-    return failure;
-  }
-
-  private Path summaryFile() {
-    return folder.resolve("summary.json");
+    Optional<String> unwritten = summarise(folder, summary);
+    return failure.or(() -> unwritten);
   }
 
   private void attempt(Writing writing) {
     try {
       writing.run();
     } catch (IOException e) {
-      failure = failure.or(() -> Optional.of(unwritable(e)));
+      failure = failure.or(() -> Optional.of(unwritable(folder, e)));
     }
   }
 
-  private String unwritable(IOException e) {
+  private static String unwritable(Path folder, IOException e) {
     String cause = e.getMessage();
     if (e instanceof AccessDeniedException) {
       cause = "permission denied";

@@ -2,16 +2,29 @@ package dev.underway.tools.runner;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import dev.underway.api.operations.Event;
 import dev.underway.api.operations.PluginId;
 import dev.underway.kernel.VehicleSetup.PlannedSwap;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The text of {@code summary.json}. A score that could not be measured is null. */
 final class SummaryJson {
   private static final int FORMAT = 1;
+
+  /** The scores of which the least is the worst. */
+  private static final Set<String> MORE_IS_BETTER =
+      Set.of("clearance_min", "distance", "laps", "goals_reached");
 
   private final JsonGenerator json;
 
@@ -22,18 +35,79 @@ final class SummaryJson {
   static String of(Summary summary) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      new SummaryJson(json.useDefaultPrettyPrinter()).write(summary);
+      SummaryJson writer = new SummaryJson(json.useDefaultPrettyPrinter());
+      if (summary.company().isEmpty()) {
+        writer.write(summary);
+      } else {
+        writer.writeJoint(summary);
+      }
     }
     return text + "\n";
   }
 
+  /** The values that are neither lists nor maps, by name; empty for null. */
+  static Map<String, Optional<Object>> singleValues(Summary summary) throws IOException {
+    Map<String, Optional<Object>> values = new LinkedHashMap<>();
+    try (JsonParser json = new JsonFactory().createParser(of(summary))) {
+      json.nextToken();
+      for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+        JsonToken token = json.nextToken();
+        if (token.isScalarValue()) {
+          Object value = token.isNumeric() ? json.getDecimalValue() : json.getText();
+          values.put(name, Optional.of(value).filter(it -> token != JsonToken.VALUE_NULL));
+        }
+        json.skipChildren();
+      }
+    }
+    return values;
+  }
+
+  /** Of several vehicles: each score is the worst of theirs, and their own summaries follow. */
+  private void writeJoint(Summary summary) throws IOException {
+    json.writeStartObject();
+    heading(summary);
+    Map<String, Optional<BigDecimal>> worst = new LinkedHashMap<>();
+    for (Summary one : summary.company()) {
+      singleValues(one)
+          .forEach(
+              (name, value) ->
+                  worst.merge(
+                      name,
+                      value.filter(BigDecimal.class::isInstance).map(BigDecimal.class::cast),
+                      (a, b) -> worse(name, a, b)));
+    }
+    worst.keySet().removeAll(Set.of("format", "name", "seed", "completed", "ending"));
+    for (Map.Entry<String, Optional<BigDecimal>> score : worst.entrySet()) {
+      json.writeFieldName(score.getKey());
+      json.writeRawValue(score.getValue().map(BigDecimal::toPlainString).orElse("null"));
+    }
+    swaps(summary.company());
+    json.writeObjectFieldStart("vehicles");
+    for (Summary one : summary.company()) {
+      json.writeFieldName(one.vehicle());
+      write(one);
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private static Optional<BigDecimal> worse(
+      String score, Optional<BigDecimal> a, Optional<BigDecimal> b) {
+    return Stream.concat(a.stream(), b.stream())
+        .reduce(MORE_IS_BETTER.contains(score) ? BigDecimal::min : BigDecimal::max);
+  }
+
+  private void heading(Summary summary) throws IOException {
+    json.writeNumberField("format", FORMAT);
+    json.writeStringField("name", summary.scenario());
+    json.writeNumberField("seed", summary.plan().seed());
+    json.writeBooleanField("completed", summary.overall().completed());
+    json.writeStringField("ending", summary.overall().reason());
+  }
+
   private void write(Summary summary) throws IOException {
     json.writeStartObject();
-    json.writeNumberField("format", FORMAT);
-    json.writeStringField("name", summary.plan().name());
-    json.writeNumberField("seed", summary.plan().seed());
-    json.writeBooleanField("completed", summary.ending().completed());
-    json.writeStringField("ending", summary.ending().reason());
+    heading(summary);
     json.writeNumberField("cycles", summary.timing().cycles());
     json.writeNumberField("missed_cycles", summary.timing().missedCycles());
     json.writeNumberField("unrecorded_cycles", summary.unrecordedCycles());
@@ -43,17 +117,25 @@ final class SummaryJson {
     if (summary.plan().replay().isPresent()) {
       replay(summary.plan().replay().get());
     }
+    swaps(List.of(summary));
+    json.writeEndObject();
+  }
+
+  private void swaps(List<Summary> all) throws IOException {
     json.writeArrayFieldStart("swaps");
-    for (MeasuredSwap swap : summary.swaps()) {
-      swap(swap);
+    for (Summary one : all) {
+      for (MeasuredSwap swap : one.swaps()) {
+        swap(one.vehicle(), swap);
+      }
     }
     json.writeEndArray();
     json.writeArrayFieldStart("unmet_swaps");
-    for (PlannedSwap swap : summary.unmet()) {
-      unmet(swap, summary.whyUnmet(swap));
+    for (Summary one : all) {
+      for (PlannedSwap swap : one.unmet()) {
+        unmet(one.vehicle(), swap, one.whyUnmet(swap));
+      }
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 
   private void scores(Scores scores) throws IOException {
@@ -90,9 +172,10 @@ final class SummaryJson {
     json.writeEndObject();
   }
 
-  private void swap(MeasuredSwap swap) throws IOException {
+  private void swap(String vehicle, MeasuredSwap swap) throws IOException {
     Event.Swap event = swap.event();
     json.writeStartObject();
+    json.writeStringField("vehicle", vehicle);
     number("time", OptionalDouble.of(swap.time()));
     json.writeStringField("slot", event.slot().toString());
     json.writeStringField("from", event.from().map(PluginId::name).orElse(null));
@@ -109,8 +192,9 @@ final class SummaryJson {
     json.writeEndObject();
   }
 
-  private void unmet(PlannedSwap swap, String reason) throws IOException {
+  private void unmet(String vehicle, PlannedSwap swap, String reason) throws IOException {
     json.writeStartObject();
+    json.writeStringField("vehicle", vehicle);
     number("time", OptionalDouble.of(swap.time()));
     json.writeStringField("slot", swap.slot().toString());
     json.writeStringField("to", swap.plugin().value());

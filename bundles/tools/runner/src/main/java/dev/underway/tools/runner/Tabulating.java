@@ -1,8 +1,5 @@
 package dev.underway.tools.runner;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import dev.underway.api.RefusedException;
 import dev.underway.api.operations.Event;
 import dev.underway.api.operations.Operations;
@@ -14,6 +11,8 @@ import dev.underway.tools.cli.jobs.RunOptions;
 import dev.underway.tools.cli.jobs.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -49,26 +48,34 @@ final class Tabulating implements Audience {
 
   @Override
   public void see(Plan plan, Frame frame) {
-    for (Event event : frame.record().events()) {
-      // Or the row would pass a fallback's driving off as that of the plugin which was asked for.
-      if (event instanceof Event.Fault) {
-        terminal.err().println("warning: seed " + plan.seed() + ": " + event.message());
-      }
+    frame.record().events().forEach(event -> overhear(plan, frame.time(), event));
+  }
+
+  @Override
+  public void overhear(Plan plan, double time, Event event) {
+    // Or the row would pass a fallback's driving off as that of the plugin which was asked for.
+    if (event instanceof Event.Fault) {
+      terminal.err().println("warning: seed " + plan.seed() + ": " + event.message());
     }
   }
 
   /** The columns are the single values of {@code summary.json}. */
   @Override
   public void end(Summary summary) {
-    try (JsonParser json = new JsonFactory().createParser(SummaryJson.of(summary))) {
-      json.nextToken();
-      for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-        JsonToken value = json.nextToken();
-        if (value.isScalarValue() && !SAME_IN_EVERY_ROW.contains(name)) {
-          cells.accept(name, value == JsonToken.VALUE_NULL ? "" : json.getText());
-        }
-        json.skipChildren();
-      }
+    try {
+      Map<String, Optional<Object>> values = SummaryJson.singleValues(summary);
+      values.keySet().removeAll(SAME_IN_EVERY_ROW);
+      values.forEach(
+          (name, value) ->
+              cells.accept(
+                  name,
+                  value
+                      .map(
+                          it ->
+                              it instanceof BigDecimal number
+                                  ? number.toPlainString()
+                                  : it.toString())
+                      .orElse("")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

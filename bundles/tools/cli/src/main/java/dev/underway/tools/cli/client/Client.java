@@ -12,10 +12,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** A session with a running vehicle. */
@@ -40,6 +42,24 @@ public final class Client implements AutoCloseable {
     } catch (IOException e) {
       throw new FailedException("the vehicle has ended the connection");
     }
+  }
+
+  /** Connects, and chooses one of the vehicles of that process, if one is named. */
+  public static Client connect(Address address, Optional<String> vehicle, Terminal terminal) {
+
+    Client client = connect(address, terminal);
+    Client quiet =
+        new Client(
+            client.link, new Terminal(new PrintWriter(Writer.nullWriter()), terminal.err(), false));
+    if (vehicle.isPresent()) {
+      Message end =
+          quiet.ask(Kind.CALL, "vehicle\0" + vehicle.get(), InputStream.nullInputStream());
+      if (end.kind() == Kind.FAILED) {
+        client.close();
+        throw new FailedException(end.text());
+      }
+    }
+    return client;
   }
 
   /** Runs a command line, and prints its output or the reason for its failure. */

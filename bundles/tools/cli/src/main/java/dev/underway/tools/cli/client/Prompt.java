@@ -6,6 +6,7 @@ import dev.underway.tools.cli.link.Link;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jline.builtins.Completers.FileNameCompleter;
 import org.jline.reader.Candidate;
@@ -21,15 +22,17 @@ import org.jline.terminal.TerminalBuilder;
 /** The shell for a person at a keyboard: line editing, history and completion. */
 public final class Prompt {
   private final Address address;
+  private final Optional<String> vehicle;
   private final Terminal terminal;
   private final AtomicBoolean cancelled = new AtomicBoolean();
   private volatile Client client;
 
   /** Connects to a vehicle. */
-  public Prompt(Address address, Terminal terminal) {
+  public Prompt(Address address, Optional<String> vehicle, Terminal terminal) {
     this.address = address;
+    this.vehicle = vehicle;
     this.terminal = terminal;
-    this.client = Client.connect(address, terminal);
+    this.client = Client.connect(address, vehicle, terminal);
   }
 
   /** Takes commands until the user leaves. */
@@ -86,7 +89,7 @@ public final class Prompt {
       }
     }
     if (cancelled.getAndSet(false)) {
-      client = Client.connect(address, terminal);
+      client = Client.connect(address, vehicle, terminal);
     }
   }
 

@@ -34,8 +34,8 @@ public final class Home {
 
   /** A scenario's data folder. Files of one name in different places get different folders. */
   public Path folderFor(String scenario) {
-    String name = scenario;
-    if (!scenario.matches("[\\w-]{1," + LONGEST_NAME + "}")) {
+    String name = scenario.replace(':', '.');
+    if (scenario.length() > LONGEST_NAME || !scenario.matches("[\\w-]+(:[\\w-]+)?")) {
       Path file = Path.of(scenario).toAbsolutePath().normalize();
       String stem =
           String.valueOf(file.getFileName())

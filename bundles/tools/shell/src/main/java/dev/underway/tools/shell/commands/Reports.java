@@ -53,7 +53,7 @@ final class Reports {
   }
 
   private static void status(Invocation call) throws IOException {
-    Operations vehicle = call.vehicle();
+    Operations vehicle = call.vehicles().chosenOrFirst();
     Status status = vehicle.status();
     CycleRecord last = lastCycle(status);
     if (call.arguments().equals(List.of("--json"))) {

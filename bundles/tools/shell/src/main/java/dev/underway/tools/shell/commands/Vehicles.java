@@ -40,6 +40,11 @@ public final class Vehicles {
     return all.get(0);
   }
 
+  /** For a mere look, as by a script that waits for the run to start. */
+  Operations chosenOrFirst() {
+    return choice.isEmpty() ? all().get(0) : chosen();
+  }
+
   void choose(String name) {
     choice = named(name).vehicle().name();
   }
