@@ -70,7 +70,7 @@ final class RecordingsCommand extends Subcommand {
       Recording recording = Recording.open(run);
       return String.format(
           Locale.ROOT,
-          "%s  %s  %7.1f MB%s  %s",
+          "%s  %s  %7.1f MB%s  %s: %s",
           run,
           recording
               .header()
@@ -79,6 +79,7 @@ final class RecordingsCommand extends Subcommand {
               .orElse("-"),
           Shelf.size(recording.files()) / 1e6,
           pinned,
+          recording.header().map(Header::name).orElse("-"),
           recording.note(Recorder.ENDING).getOrDefault("reason", "under way, or cut off"));
     } catch (RefusedException unreadable) {
       return run + pinned + "  " + unreadable.getMessage();
