@@ -46,6 +46,7 @@
     <module>bundles/estimators/ekf</module>
     <module>bundles/estimators/gnss-compass</module>
     <module>bundles/estimators/gnss-kalman</module>
+    <module>bundles/estimators/inertial</module>
     <module>bundles/estimators/locator</module>
     <module>bundles/estimators/particle</module>
     <module>bundles/estimators/trilateration</module>

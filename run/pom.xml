@@ -180,6 +180,11 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>inertial</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>route</artifactId>
       <version>${project.version}</version>
     </dependency>
