@@ -58,6 +58,7 @@
     <module>bundles/behaviors/route</module>
     <module>bundles/behaviors/steer</module>
     <module>bundles/controllers/arc</module>
+    <module>bundles/controllers/fuzzy</module>
     <module>bundles/controllers/helmsman</module>
     <module>bundles/controllers/lq-heading</module>
     <module>bundles/controllers/mpc</module>
