@@ -53,6 +53,7 @@
     <module>bundles/estimators/ukf</module>
     <module>bundles/behaviors/lanes</module>
     <module>bundles/behaviors/line</module>
+    <module>bundles/behaviors/mimic</module>
     <module>bundles/behaviors/navigate</module>
     <module>bundles/behaviors/potential-field</module>
     <module>bundles/behaviors/route</module>
