@@ -51,6 +51,7 @@
     <module>bundles/estimators/particle</module>
     <module>bundles/estimators/trilateration</module>
     <module>bundles/estimators/ukf</module>
+    <module>bundles/behaviors/convoy</module>
     <module>bundles/behaviors/lanes</module>
     <module>bundles/behaviors/line</module>
     <module>bundles/behaviors/mimic</module>
