@@ -38,3 +38,8 @@ devices:
     rate: 20
     sigma: 0.01
     calibration: {cone_deg: 10}
+  radio:
+    type: radio
+    driver: none # udp-radio, where several cars drive
+    rate: 20 # beacons a second
+    latency: 0.02 # s, at least
