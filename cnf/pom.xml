@@ -16,6 +16,12 @@
     <jackson.version>2.22.4</jackson.version>
     <pax-exam.version>4.14.0</pax-exam.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <commons-fileupload.version>1.6.0</commons-fileupload.version>
+    <commons-io.version>2.19.0</commons-io.version>
+    <felix-jetty.version>1.1.8</felix-jetty.version>
+    <felix-servlet-api.version>6.1.0</felix-servlet-api.version>
+    <leaflet.version>1.9.4</leaflet.version>
+    <uplot.version>1.6.30</uplot.version>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone>
   </properties>
 
@@ -64,32 +70,32 @@
       <dependency>
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.http.jetty12</artifactId>
-        <version>1.1.8</version>
+        <version>${felix-jetty.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.http.servlet-api</artifactId>
-        <version>6.1.0</version>
+        <version>${felix-servlet-api.version}</version>
       </dependency>
       <dependency>
         <groupId>commons-fileupload</groupId>
         <artifactId>commons-fileupload</artifactId>
-        <version>1.6.0</version>
+        <version>${commons-fileupload.version}</version>
       </dependency>
       <dependency>
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>
-        <version>2.19.0</version>
+        <version>${commons-io.version}</version>
       </dependency>
       <dependency>
         <groupId>org.webjars.npm</groupId>
         <artifactId>leaflet</artifactId>
-        <version>1.9.4</version>
+        <version>${leaflet.version}</version>
       </dependency>
       <dependency>
         <groupId>org.webjars.npm</groupId>
         <artifactId>uplot</artifactId>
-        <version>1.6.30</version>
+        <version>${uplot.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>

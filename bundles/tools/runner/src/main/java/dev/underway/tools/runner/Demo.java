@@ -53,7 +53,7 @@ final class Demo implements Audience {
         Optional.empty(),
         OptionalDouble.empty(),
         false,
-        new Choices(List.of(), swaps, List.of()),
+        new Choices(List.of(), swaps, List.of("console.port=-1")),
         true,
         OptionalDouble.of(SECONDS),
         Optional.empty());
@@ -63,6 +63,7 @@ final class Demo implements Audience {
   public void begin(Plan plan) {
     out.println("A simulated field robot drives for " + SECONDS + " s, in real time.");
     out.println("Its estimator and its controller are replaced on the way, without a stop.");
+    out.println("Open the console's link above to watch it in a browser.");
     out.println();
     out.flush();
     if (terminal.interactive()) {
@@ -110,6 +111,7 @@ final class Demo implements Audience {
 
         Next:   ./underway run field --fast --out out    the whole route, scored
                 ./underway run field --loop              then, beside it: ./underway shell
+                ./underway run field --loop --set console.port=8080    with the console
         """,
         summary.timing().missedCycles(),
         summary.timing().cycles(),

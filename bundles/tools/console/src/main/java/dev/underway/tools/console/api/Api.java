@@ -1,0 +1,96 @@
+package dev.underway.tools.console.api;
+
+import dev.underway.api.RefusedException;
+import dev.underway.keys.Role;
+import dev.underway.recorder.Shelf;
+import dev.underway.tools.console.access.Gate;
+import dev.underway.tools.console.access.Links;
+import dev.underway.tools.console.access.Tickets;
+import dev.underway.tools.console.json.Json;
+import dev.underway.tools.console.json.Problem;
+import dev.underway.tools.console.live.Services;
+import dev.underway.tools.console.live.Watches;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds a request's route, and runs it if the caller's role and the limits allow that. */
+public final class Api {
+  /** Far fewer than the server's threads, so that one is always free for a stop. */
+  private static final int MOST_SLOW_CALLS = 6;
+
+  private final List<Endpoint> endpoints;
+  private final Watches watches;
+  private final Gate gate;
+  private final Semaphore slowCalls = new Semaphore(MOST_SLOW_CALLS);
+
+  /**
+   * Puts all routes together.
+   *
+   * @param tiles what the page is told of map tiles
+   */
+  public Api(Services services, Watches watches, Links links, Tickets tickets, Gate gate, Optional<Json> tiles) {
+    this.watches = watches;
+    this.gate = gate;
+    endpoints =
+        Stream.of(
+                new Sessions(links, tickets, tiles).endpoints(),
+                Looking.endpoints(),
+                Driving.endpoints(),
+                Routing.endpoints(),
+                new Changing(services).endpoints(),
+                new Comparing(services.experiments()).endpoints(),
+                new Recordings(new Shelf(services.data())).endpoints())
+            .flatMap(List::stream)
+            .toList();
+  }
+
+  /**
+   * Answers a request.
+   *
+   * @throws Problem if it is turned down
+   */
+  public Reply answer(Visit visit) throws IOException {
+    Endpoint endpoint = find(visit);
+    if (endpoint.load() != Endpoint.Load.URGENT) {
+      gate.count(visit.link(), visit.address());
+    }
+    Gate.require(visit.link().user(), endpoint.role(), endpoint.toString());
+    Call call = new Call(visit, endpoint.match(visit.path()).orElseThrow(), watches);
+    if (!visit.method().equals("GET") && call.user().role().includes(Role.DEVELOPER)) {
+      watches.all().forEach(it -> it.vehicle().heartbeat());
+    }
+    int turns = endpoint.load() == Endpoint.Load.SLOW ? 1 : 0;
+    if (!slowCalls.tryAcquire(turns)) {
+      throw new Problem(Problem.TOO_MANY, MOST_SLOW_CALLS + " long requests are under way already");
+    }
+    try {
+      Object answer = endpoint.action().answer(call);
+      return answer instanceof Reply reply ? reply : Reply.json(answer);
+    } catch (RefusedException refusal) {
+      throw new Problem(Problem.REFUSED, refusal);
+    } finally {
+      slowCalls.release(turns);
+    }
+  }
+
+  List<Endpoint> endpoints() {
+    return endpoints;
+  }
+
+  private Endpoint find(Visit visit) {
+    List<Endpoint> onPath =
+        endpoints.stream().filter(it -> it.match(visit.path()).isPresent()).toList();
+    if (onPath.isEmpty()) {
+      throw new Problem(Problem.NOT_FOUND, "no such route; /api/openapi.json lists them");
+    }
+    String methods = onPath.stream().map(Endpoint::method).collect(Collectors.joining(" or "));
+    return onPath.stream()
+        .filter(it -> it.method().equals(visit.method()))
+        .findFirst()
+        .orElseThrow(() -> new Problem(Problem.WRONG_METHOD, "this route takes " + methods));
+  }
+}

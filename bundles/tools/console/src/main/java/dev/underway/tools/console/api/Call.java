@@ -1,0 +1,87 @@
+package dev.underway.tools.console.api;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.operations.Operations;
+import dev.underway.keys.User;
+import dev.underway.tools.console.json.Fields;
+import dev.underway.tools.console.json.Json;
+import dev.underway.tools.console.json.Problem;
+import dev.underway.tools.console.live.Watch;
+import dev.underway.tools.console.live.Watches;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** One use of a route. */
+public record Call(Visit visit, Map<String, String> variables, Watches watches) {
+  private static final int MOST_JSON_BYTES = 64 << 10;
+  private static final int PATIENCE_SECONDS = 60;
+
+  User user() {
+    return visit.link().user();
+  }
+
+  String variable(String name) {
+    return Objects.requireNonNull(variables.get(name));
+  }
+
+  Watch watch() {
+    return watches.named(variable("vehicle"));
+  }
+
+  Operations vehicle() {
+    return watch().vehicle();
+  }
+
+  List<String> queries(String name) {
+    return visit.query().getOrDefault(name, List.of());
+  }
+
+  Optional<String> query(String name) {
+    return queries(name).stream().findFirst();
+  }
+
+  /** A whole number in the query, from zero up. */
+  long count(String name, long otherwise) {
+    Optional<String> text = query(name);
+    if (text.isPresent() && !text.get().matches("\\d{1,18}")) {
+      throw Problem.badRequest("'" + name + "' must be a whole number");
+    }
+    return text.map(Long::parseLong).orElse(otherwise);
+  }
+
+  byte[] body(int mostBytes) throws IOException {
+    byte[] body = visit.body().readNBytes(mostBytes + 1);
+    if (body.length > mostBytes) {
+      throw new Problem(Problem.TOO_LARGE, "the body is over the limit of " + (mostBytes >> 10) + " KiB");
+    }
+    return body;
+  }
+
+  Fields fields() throws IOException {
+    return Fields.parse(body(MOST_JSON_BYTES));
+  }
+
+  /** Waits until a request has taken effect, and gives the empty answer; or throws its refusal. */
+  static Json done(CompletableFuture<Void> request) {
+    try {
+      request.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      return new Json();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RefusedException refusal
+          ? refusal
+          : new RefusedException("the request failed: " + e.getCause(), e);
+    } catch (TimeoutException e) {
+      throw new RefusedException("the vehicle gave no answer; the request may yet take effect", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new RefusedException("the console is closing; the request may yet take effect", e);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.underway.tools.console.api;
+
+import dev.underway.api.RefusedException;
+import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.operations.Operations;
+import dev.underway.tools.console.json.Fields;
+import dev.underway.tools.console.json.Json;
+import dev.underway.tools.console.json.Problem;
+import dev.underway.tools.console.live.Watch;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import static dev.underway.keys.Role.DEVELOPER;
+import static dev.underway.keys.Role.VIEWER;
+
+/** The routes that make a vehicle move or stand. */
+final class Driving {
+  /** How old a picture may be for someone to drive by it, in s. */
+  private static final double OLDEST_SIGHT = 1;
+
+  private static final int LONGEST_REASON = 200;
+
+  private Driving() {}
+
+  static List<Endpoint> endpoints() {
+    return List.of(
+        Endpoint.of("POST /stop", VIEWER, Driving::stop).as(Endpoint.Load.URGENT),
+        Endpoint.of("POST /vehicles/{vehicle}/release", DEVELOPER, call -> Call.done(call.vehicle().release())),
+        Endpoint.of("PUT /vehicles/{vehicle}/mode", DEVELOPER, Driving::enter),
+        Endpoint.of("POST /vehicles/{vehicle}/drive", DEVELOPER, Driving::drive));
+  }
+
+  /** Stops every vehicle of the process. It reads no body, so that none can be in its way. */
+  private static Json stop(Call call) {
+    String reason =
+        call.query("reason")
+            .map(it -> it.substring(0, Math.min(it.length(), LONGEST_REASON)))
+            .map(it -> it.replaceAll("\\p{Cc}", " "))
+            .orElse("from the console, by " + call.user().name());
+    List<Watch> vehicles = call.watches().all();
+    if (vehicles.isEmpty()) {
+      throw new RefusedException("no vehicle is running");
+    }
+    return Call.done(
+        CompletableFuture.allOf(
+            vehicles.stream().map(it -> it.vehicle().stop(reason)).toArray(CompletableFuture<?>[]::new)));
+  }
+
+  private static Json enter(Call call) throws IOException {
+    String name = call.fields().only("mode").text("mode");
+    List<String> names = Stream.of(Mode.values()).map(Mode::toString).toList();
+    if (!names.contains(name)) {
+      throw Problem.badRequest(RefusedException.unknown("mode", name, names));
+    }
+    return Call.done(call.vehicle().enter(Mode.values()[names.indexOf(name)]));
+  }
+
+  /** A command that a stalled network delivers late must not move the vehicle. */
+  private static Json drive(Call call) throws IOException {
+    Fields fields = call.fields().only("speed", "turn_rate", "seen");
+    Twist motion = new Twist(fields.number("speed"), fields.number("turn_rate"));
+    Operations vehicle = call.vehicle();
+    double now = vehicle.status().last().map(CycleRecord::time).orElse(0.0);
+    if (fields.has("seen") && Math.abs(now - fields.number("seen")) > OLDEST_SIGHT) {
+      throw new RefusedException("the connection is too slow to drive by");
+    }
+    return Call.done(vehicle.drive(motion));
+  }
+}

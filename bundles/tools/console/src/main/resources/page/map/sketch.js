@@ -1,0 +1,34 @@
+// The route that is being edited, on the map: a line to click on, and points to drag.
+import { h } from '../dom.js';
+import { metres, place } from './projection.js';
+import { marker } from './site.js';
+
+/** A place on the map as a point of a route, to the centimetre. */
+export function pointAt(latLng) {
+  const [x, y] = metres(latLng).map(it => Math.round(it * 100) / 100);
+  return { x, y };
+}
+
+/** Draws a draft. Without `edit`, it has no handles. */
+export function drawSketch(group, { points, loop }, edit) {
+  const places = points.map(it => place([it.x, it.y]));
+  const closed = () => (loop && places.length ? [...places, places[0]] : places);
+  group.clearLayers();
+  const line = L.polyline(closed(), { className: 'sketch', interactive: false }).addTo(group);
+  if (!edit) return;
+
+  closed().slice(1).forEach((end, i) => {
+    L.polyline([places[i], end], { className: 'leg', bubblingMouseEvents: false })
+      .on('click', event => edit(all => all.splice(i + 1, 0, { ...all[(i + 1) % all.length], ...pointAt(event.latlng) })))
+      .addTo(group);
+  });
+  places.forEach((position, i) => {
+    marker(position, 'handle', h('b', String(i + 1)), { interactive: true, draggable: true, zIndexOffset: 1000 })
+      .on('drag', event => {
+        places[i] = event.latlng;
+        line.setLatLngs(closed());
+      })
+      .on('dragend', () => edit(all => Object.assign(all[i], pointAt(places[i]))))
+      .addTo(group);
+  });
+}
