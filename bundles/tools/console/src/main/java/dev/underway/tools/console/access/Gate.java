@@ -42,7 +42,8 @@ public final class Gate {
   /** The answer to a caller with no link. However many come, they keep out nobody who has one. */
   public Problem stranger(String address) {
     return strangers.admits(address)
-        ? new Problem(Problem.UNAUTHORIZED, "this needs the token of a link; the launcher prints one")
+        ? new Problem(
+            Problem.UNAUTHORIZED, "this needs the token of a link; the launcher prints one")
         : new Problem(Problem.TOO_MANY, "too many requests without a valid token");
   }
 

@@ -94,7 +94,8 @@ public final class Links {
 
   private void save(List<Link> next) {
     StringBuilder text = new StringBuilder(HEADING + FORMAT + "\n");
-    next.forEach(it -> text.append(it.user().role() + " " + it.user().name() + " " + it.token() + "\n"));
+    next.forEach(
+        it -> text.append(it.user().role() + " " + it.user().name() + " " + it.token() + "\n"));
     try {
       Durable.replace(file, text.toString().getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 
 /** Keeps other sites' pages away. */
 public final class Origins {
-  private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[\\da-f:.]+]");
+  private static final Pattern ADDRESS =
+      Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[\\da-f:.]+]");
 
   private final List<String> hosts;
 

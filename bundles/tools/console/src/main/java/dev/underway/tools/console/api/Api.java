@@ -32,7 +32,13 @@ public final class Api {
    *
    * @param tiles what the page is told of map tiles
    */
-  public Api(Services services, Watches watches, Links links, Tickets tickets, Gate gate, Optional<Json> tiles) {
+  public Api(
+      Services services,
+      Watches watches,
+      Links links,
+      Tickets tickets,
+      Gate gate,
+      Optional<Json> tiles) {
     this.watches = watches;
     this.gate = gate;
     endpoints =

@@ -59,7 +59,8 @@ public record Call(Visit visit, Map<String, String> variables, Watches watches) 
   byte[] body(int mostBytes) throws IOException {
     byte[] body = visit.body().readNBytes(mostBytes + 1);
     if (body.length > mostBytes) {
-      throw new Problem(Problem.TOO_LARGE, "the body is over the limit of " + (mostBytes >> 10) + " KiB");
+      throw new Problem(
+          Problem.TOO_LARGE, "the body is over the limit of " + (mostBytes >> 10) + " KiB");
     }
     return body;
   }

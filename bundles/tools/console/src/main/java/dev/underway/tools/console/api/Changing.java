@@ -1,5 +1,9 @@
 package dev.underway.tools.console.api;
 
+import static dev.underway.keys.Role.DEVELOPER;
+import static dev.underway.keys.Role.OWNER;
+import static dev.underway.keys.Role.VIEWER;
+
 import dev.underway.api.RefusedException;
 import dev.underway.api.operations.Slot;
 import dev.underway.deploy.Activation;
@@ -20,11 +24,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import static dev.underway.keys.Role.DEVELOPER;
-import static dev.underway.keys.Role.OWNER;
-import static dev.underway.keys.Role.VIEWER;
 
-/** The routes that change a vehicle's plugins and parameters, through the same record as the shell. */
+/**
+ * The routes that change a vehicle's plugins and parameters, through the same record as the shell.
+ */
 record Changing(Services services) {
   private static final String SHADOW = "/vehicles/{vehicle}/slots/{slot}/shadows/{plugin}";
 
@@ -33,13 +36,24 @@ record Changing(Services services) {
         slow("PATCH /vehicles/{vehicle}/slots", this::use),
         slow("PATCH /vehicles/{vehicle}/parameters", this::set),
         Endpoint.of("POST /vehicles/{vehicle}/rollback", DEVELOPER, this::rollBack),
-        Endpoint.of("PUT " + SHADOW, DEVELOPER, call -> Call.done(call.vehicle().shadow(slot(call.variable("slot")), call.variable("plugin")))),
-        Endpoint.of("DELETE " + SHADOW, DEVELOPER, call -> Call.done(call.vehicle().dismiss(slot(call.variable("slot")), call.variable("plugin")))),
+        Endpoint.of(
+            "PUT " + SHADOW,
+            DEVELOPER,
+            call ->
+                Call.done(
+                    call.vehicle().shadow(slot(call.variable("slot")), call.variable("plugin")))),
+        Endpoint.of(
+            "DELETE " + SHADOW,
+            DEVELOPER,
+            call ->
+                Call.done(
+                    call.vehicle().dismiss(slot(call.variable("slot")), call.variable("plugin")))),
         Endpoint.of("GET /deployments", VIEWER, this::saved),
         slow("POST /vehicles/{vehicle}/deployments", this::deploy),
         slow(
             "DELETE /vehicles/{vehicle}/deployments/{name}",
-            call -> change(call, request -> deployments().undeploy(request, call.variable("name")))));
+            call ->
+                change(call, request -> deployments().undeploy(request, call.variable("name")))));
   }
 
   static Slot slot(String name) {
@@ -80,7 +94,8 @@ record Changing(Services services) {
       settings.put(sides[0], sides[1]);
     }
     Activation activation =
-        Problem.reading(() -> new Activation(activate.equals("true"), call.query("device"), settings));
+        Problem.reading(
+            () -> new Activation(activate.equals("true"), call.query("device"), settings));
     byte[] jar = signed(call, call.body(SignedJar.MOST_SIGNED_BYTES));
     return change(call, request -> deployments().deploy(request, jar, activation));
   }
@@ -103,11 +118,20 @@ record Changing(Services services) {
   private Json saved(Call call) {
     List<Json> bundles =
         deployments().saved().bundles().stream()
-            .map(it -> Json.of("name", it.name()).and("version", it.version()).and("signer", it.signer()).and("sha256", it.digest()))
+            .map(
+                it ->
+                    Json.of("name", it.name())
+                        .and("version", it.version())
+                        .and("signer", it.signer())
+                        .and("sha256", it.digest()))
             .toList();
     List<Json> history =
         deployments().history().stream()
-            .map(it -> Json.of("time", it.time()).and("who", it.who()).and("what", Secrets.text(call.user(), it.what())))
+            .map(
+                it ->
+                    Json.of("time", it.time())
+                        .and("who", it.who())
+                        .and("what", Secrets.text(call.user(), it.what())))
             .toList();
     return Json.of("bundles", bundles).and("history", history);
   }
@@ -118,7 +142,8 @@ record Changing(Services services) {
     List<String> steps = new CopyOnWriteArrayList<>();
     Consumer<String> progress = step -> events.add("step", step);
     try {
-      change.accept(new Deployments.Request(call.user(), call.vehicle(), progress.andThen(steps::add)));
+      change.accept(
+          new Deployments.Request(call.user(), call.vehicle(), progress.andThen(steps::add)));
     } catch (RefusedException refusal) {
       events.add("refusal", String.valueOf(refusal.getMessage()));
       throw refusal;
@@ -127,6 +152,9 @@ record Changing(Services services) {
   }
 
   private Deployments deployments() {
-    return services.deployments().get().orElseThrow(() -> new RefusedException("the vehicle is still starting"));
+    return services
+        .deployments()
+        .get()
+        .orElseThrow(() -> new RefusedException("the vehicle is still starting"));
   }
 }

@@ -1,5 +1,8 @@
 package dev.underway.tools.console.api;
 
+import static dev.underway.keys.Role.DEVELOPER;
+import static dev.underway.keys.Role.VIEWER;
+
 import dev.underway.api.operations.Slot;
 import dev.underway.experiment.Arm;
 import dev.underway.experiment.Design;
@@ -11,8 +14,6 @@ import dev.underway.tools.console.json.Problem;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import static dev.underway.keys.Role.DEVELOPER;
-import static dev.underway.keys.Role.VIEWER;
 
 /** The routes of A/B experiments. */
 record Comparing(Experiments experiments) {
@@ -48,7 +49,9 @@ record Comparing(Experiments experiments) {
   }
 
   private Experiment latest(Call call) {
-    return experiments.latest(call.vehicle()).orElseThrow(() -> new Problem(Problem.NOT_FOUND, "no experiment yet"));
+    return experiments
+        .latest(call.vehicle())
+        .orElseThrow(() -> new Problem(Problem.NOT_FOUND, "no experiment yet"));
   }
 
   private static Json.Raw verdict(Experiment experiment) {

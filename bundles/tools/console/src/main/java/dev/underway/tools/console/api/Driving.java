@@ -1,5 +1,8 @@
 package dev.underway.tools.console.api;
 
+import static dev.underway.keys.Role.DEVELOPER;
+import static dev.underway.keys.Role.VIEWER;
+
 import dev.underway.api.RefusedException;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Mode;
@@ -11,10 +14,9 @@ import dev.underway.tools.console.json.Problem;
 import dev.underway.tools.console.live.Watch;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import static dev.underway.keys.Role.DEVELOPER;
-import static dev.underway.keys.Role.VIEWER;
 
 /** The routes that make a vehicle move or stand. */
 final class Driving {
@@ -28,7 +30,10 @@ final class Driving {
   static List<Endpoint> endpoints() {
     return List.of(
         Endpoint.of("POST /stop", VIEWER, Driving::stop).as(Endpoint.Load.URGENT),
-        Endpoint.of("POST /vehicles/{vehicle}/release", DEVELOPER, call -> Call.done(call.vehicle().release())),
+        Endpoint.of(
+            "POST /vehicles/{vehicle}/release",
+            DEVELOPER,
+            call -> Call.done(call.vehicle().release())),
         Endpoint.of("PUT /vehicles/{vehicle}/mode", DEVELOPER, Driving::enter),
         Endpoint.of("POST /vehicles/{vehicle}/drive", DEVELOPER, Driving::drive));
   }
@@ -46,7 +51,9 @@ final class Driving {
     }
     return Call.done(
         CompletableFuture.allOf(
-            vehicles.stream().map(it -> it.vehicle().stop(reason)).toArray(CompletableFuture<?>[]::new)));
+            vehicles.stream()
+                .map(it -> it.vehicle().stop(reason))
+                .toArray(CompletableFuture<?>[]::new)));
   }
 
   private static Json enter(Call call) throws IOException {
@@ -55,7 +62,7 @@ final class Driving {
     if (!names.contains(name)) {
       throw Problem.badRequest(RefusedException.unknown("mode", name, names));
     }
-    return Call.done(call.vehicle().enter(Mode.values()[names.indexOf(name)]));
+    return Call.done(call.vehicle().enter(Mode.valueOf(name.toUpperCase(Locale.ROOT))));
   }
 
   /** A command that a stalled network delivers late must not move the vehicle. */

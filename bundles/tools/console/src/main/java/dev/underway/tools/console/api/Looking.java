@@ -1,5 +1,8 @@
 package dev.underway.tools.console.api;
 
+import static dev.underway.keys.Role.DEVELOPER;
+import static dev.underway.keys.Role.VIEWER;
+
 import dev.underway.api.RefusedException;
 import dev.underway.api.geometry.Point;
 import dev.underway.api.operations.Operations;
@@ -18,8 +21,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static dev.underway.keys.Role.DEVELOPER;
-import static dev.underway.keys.Role.VIEWER;
 
 /** The routes that show a vehicle. */
 final class Looking {
@@ -39,7 +40,8 @@ final class Looking {
         Endpoint.of(
             "GET /vehicles",
             VIEWER,
-            call -> call.watches().all().stream().flatMap(it -> status(call, it).stream()).toList()),
+            call ->
+                call.watches().all().stream().flatMap(it -> status(call, it).stream()).toList()),
         Endpoint.of(
             "GET /vehicles/{vehicle}",
             VIEWER,
@@ -59,7 +61,10 @@ final class Looking {
         Endpoint.of(
             "GET /vehicles/{vehicle}/parameters",
             VIEWER,
-            call -> call.vehicle().parameters().stream().map(it -> parameter(it, call.user())).toList()));
+            call ->
+                call.vehicle().parameters().stream()
+                    .map(it -> parameter(it, call.user()))
+                    .toList()));
   }
 
   /** With the type and the range that a form needs. */

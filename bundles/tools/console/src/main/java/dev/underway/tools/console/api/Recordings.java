@@ -1,5 +1,8 @@
 package dev.underway.tools.console.api;
 
+import static dev.underway.keys.Role.DEVELOPER;
+import static dev.underway.keys.Role.VIEWER;
+
 import dev.underway.api.RefusedException;
 import dev.underway.recorder.Header;
 import dev.underway.recorder.Recorder;
@@ -14,8 +17,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import static dev.underway.keys.Role.DEVELOPER;
-import static dev.underway.keys.Role.VIEWER;
 
 /** The routes to the recordings in the data folder. A name is looked up, and never made a path. */
 final class Recordings {
@@ -41,7 +42,11 @@ final class Recordings {
   }
 
   private List<Json> list() throws IOException {
-    return shelf.runs().stream().sorted(Comparator.reverseOrder()).limit(MOST_LISTED).map(Recordings::json).toList();
+    return shelf.runs().stream()
+        .sorted(Comparator.reverseOrder())
+        .limit(MOST_LISTED)
+        .map(Recordings::json)
+        .toList();
   }
 
   private Reply report(Call call) throws IOException {
@@ -75,7 +80,8 @@ final class Recordings {
     return paths.stream()
         .filter(it -> name(it).equals(name))
         .findFirst()
-        .orElseThrow(() -> new Problem(Problem.NOT_FOUND, "there is no " + what + " '" + name + "'"));
+        .orElseThrow(
+            () -> new Problem(Problem.NOT_FOUND, "there is no " + what + " '" + name + "'"));
   }
 
   private static Json json(Path run) {

@@ -1,5 +1,8 @@
 package dev.underway.tools.console.api;
 
+import static dev.underway.keys.Role.DEVELOPER;
+import static dev.underway.keys.Role.VIEWER;
+
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Polyline;
 import dev.underway.api.guidance.Mission;
@@ -15,8 +18,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
-import static dev.underway.keys.Role.DEVELOPER;
-import static dev.underway.keys.Role.VIEWER;
 
 /** The routes that say where a vehicle is to go. */
 final class Routing {
@@ -30,12 +31,21 @@ final class Routing {
 
   static List<Endpoint> endpoints() {
     return List.of(
-        Endpoint.of("GET /vehicles/{vehicle}/route", VIEWER, call -> call.vehicle().status().mission().map(Routing::json)),
-        Endpoint.of("PUT /vehicles/{vehicle}/route", DEVELOPER, call -> assign(call, mission(call))).as(Endpoint.Load.SLOW),
-        Endpoint.of("DELETE /vehicles/{vehicle}/route", DEVELOPER, call -> Call.done(call.vehicle().abort())),
+        Endpoint.of(
+            "GET /vehicles/{vehicle}/route",
+            VIEWER,
+            call -> call.vehicle().status().mission().map(Routing::json)),
+        Endpoint.of("PUT /vehicles/{vehicle}/route", DEVELOPER, call -> assign(call, mission(call)))
+            .as(Endpoint.Load.SLOW),
+        Endpoint.of(
+            "DELETE /vehicles/{vehicle}/route",
+            DEVELOPER,
+            call -> Call.done(call.vehicle().abort())),
         Endpoint.of("PUT /vehicles/{vehicle}/goal", DEVELOPER, Routing::goal),
-        Endpoint.of("POST /vehicles/{vehicle}/route/import", DEVELOPER, Routing::read).as(Endpoint.Load.SLOW),
-        Endpoint.of("POST /vehicles/{vehicle}/route/export", VIEWER, Routing::write).as(Endpoint.Load.SLOW));
+        Endpoint.of("POST /vehicles/{vehicle}/route/import", DEVELOPER, Routing::read)
+            .as(Endpoint.Load.SLOW),
+        Endpoint.of("POST /vehicles/{vehicle}/route/export", VIEWER, Routing::write)
+            .as(Endpoint.Load.SLOW));
   }
 
   private static Json goal(Call call) throws IOException {
@@ -55,20 +65,23 @@ final class Routing {
 
   private static Json read(Call call) throws IOException {
     byte[] content = call.body(MOST_BYTES);
-    RouteFile file = Problem.reading(() -> RouteFile.read(call.query("name").orElse("the file"), content));
+    RouteFile file =
+        Problem.reading(() -> RouteFile.read(call.query("name").orElse("the file"), content));
     Route route = Dispatch.placed(file, call.vehicle().site());
     requireFew(route.line().points().size());
     return Json.of("points", points(route)).and("warnings", file.warnings());
   }
 
   private static Reply write(Call call) throws IOException {
-    RouteExport format = Problem.reading(() -> RouteExport.named(call.query("format").orElse("csv")));
+    RouteExport format =
+        Problem.reading(() -> RouteExport.named(call.query("format").orElse("csv")));
     String text = format.write(mission(call).route(), call.vehicle().site());
     return new Reply.Bytes(format.mediaType(), StandardCharsets.UTF_8.encode(text));
   }
 
   private static Mission mission(Call call) throws IOException {
-    Fields fields = Fields.parse(call.body(MOST_BYTES)).only("points", "speed", "loop", "tolerance", "thinned");
+    Fields fields =
+        Fields.parse(call.body(MOST_BYTES)).only("points", "speed", "loop", "tolerance", "thinned");
     List<Fields> points = fields.objects("points");
     requireFew(points.size());
     if (points.isEmpty()) {
@@ -78,7 +91,8 @@ final class Routing {
     }
     double[] speeds =
         points.stream()
-            .mapToDouble(it -> it.only("x", "y", "speed").positive("speed").orElse(Double.POSITIVE_INFINITY))
+            .mapToDouble(
+                it -> it.only("x", "y", "speed").positive("speed").orElse(Double.POSITIVE_INFINITY))
             .toArray();
     return new Mission(
         new Route(new Polyline(points.stream().map(Routing::point).toList()), Numbers.of(speeds)),
@@ -90,7 +104,8 @@ final class Routing {
   private static Point point(Fields fields) {
     Point point = new Point(fields.number("x"), fields.number("y"));
     if (point.length() > FURTHEST) {
-      throw Problem.badRequest("(%s, %s) is too far from the site's origin".formatted(point.x(), point.y()));
+      throw Problem.badRequest(
+          "(%s, %s) is too far from the site's origin".formatted(point.x(), point.y()));
     }
     return point;
   }
@@ -99,7 +114,8 @@ final class Routing {
     if (points > MOST_POINTS) {
       throw new Problem(
           Problem.TOO_LARGE,
-          "the console takes up to %d points, not %d; the shell's 'route' takes more".formatted(MOST_POINTS, points));
+          "the console takes up to %d points, not %d; the shell's 'route' takes more"
+              .formatted(MOST_POINTS, points));
     }
   }
 
@@ -117,7 +133,11 @@ final class Routing {
     int count = Math.min(all.size(), MOST_POINTS);
     return IntStream.range(0, count)
         .map(i -> (int) ((long) i * (all.size() - 1) / Math.max(1, count - 1)))
-        .mapToObj(i -> Json.of("x", all.get(i).x()).and("y", all.get(i).y()).and("speed", route.speeds().get(i)))
+        .mapToObj(
+            i ->
+                Json.of("x", all.get(i).x())
+                    .and("y", all.get(i).y())
+                    .and("speed", route.speeds().get(i)))
         .toList();
   }
 }

@@ -1,5 +1,9 @@
 package dev.underway.tools.console.api;
 
+import static dev.underway.keys.Role.DEVELOPER;
+import static dev.underway.keys.Role.OWNER;
+import static dev.underway.keys.Role.VIEWER;
+
 import dev.underway.keys.Role;
 import dev.underway.keys.User;
 import dev.underway.tools.console.access.Links;
@@ -15,9 +19,6 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import static dev.underway.keys.Role.DEVELOPER;
-import static dev.underway.keys.Role.OWNER;
-import static dev.underway.keys.Role.VIEWER;
 
 /** The routes about the caller, and about who else may call. */
 record Sessions(Links links, Tickets tickets, Optional<Json> tiles) {
@@ -30,25 +31,30 @@ record Sessions(Links links, Tickets tickets, Optional<Json> tiles) {
         // Any request for a change is a heartbeat, so this one need do nothing else.
         Endpoint.of("POST /heartbeat", DEVELOPER, call -> new Json()),
         Endpoint.of("POST /tickets", VIEWER, this::ticket),
-        Endpoint.of("GET /links", OWNER, call -> links.users().stream().map(Sessions::json).toList()),
+        Endpoint.of(
+            "GET /links", OWNER, call -> links.users().stream().map(Sessions::json).toList()),
         Endpoint.of("POST /links", OWNER, this::add),
         Endpoint.of("DELETE /links/{name}", OWNER, this::revoke));
   }
 
   static Object openApi() throws IOException {
     try (InputStream yaml = Sessions.class.getResourceAsStream("/openapi.yaml")) {
-      return new Load(LoadSettings.builder().setMaxAliasesForCollections(1000).build()).loadFromInputStream(yaml);
+      return new Load(LoadSettings.builder().setMaxAliasesForCollections(1000).build())
+          .loadFromInputStream(yaml);
     }
   }
 
   private Json ticket(Call call) throws IOException {
-    return Json.of("ticket", tickets.issue(call.visit().link(), call.fields().only("path").text("path")));
+    return Json.of(
+        "ticket", tickets.issue(call.visit().link(), call.fields().only("path").text("path")));
   }
 
   private Json add(Call call) throws IOException {
     Fields fields = call.fields().only("name", "role");
-    Links.Link link = links.add(fields.text("name"), Problem.reading(() -> Role.named(fields.text("role"))));
-    LOG.info("{} has a link as {} (by {})", link.user().name(), link.user().role(), call.user().name());
+    Links.Link link =
+        links.add(fields.text("name"), Problem.reading(() -> Role.named(fields.text("role"))));
+    LOG.info(
+        "{} has a link as {} (by {})", link.user().name(), link.user().role(), call.user().name());
     return json(link.user()).and("token", link.token());
   }
 

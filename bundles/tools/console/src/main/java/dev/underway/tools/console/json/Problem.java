@@ -3,7 +3,9 @@ package dev.underway.tools.console.json;
 import dev.underway.api.RefusedException;
 import java.util.function.Supplier;
 
-/** A request that is turned down, with the HTTP status that says how and a message that says why. */
+/**
+ * A request that is turned down, with the HTTP status that says how and a message that says why.
+ */
 public final class Problem extends RuntimeException {
   public static final int BAD_REQUEST = 400;
   public static final int UNAUTHORIZED = 401;

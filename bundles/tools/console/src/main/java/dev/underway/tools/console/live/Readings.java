@@ -49,7 +49,8 @@ final class Readings {
   synchronized void see(CycleRecord record) {
     double now = record.time();
     for (Measurement it : record.measurements()) {
-      String name = it.sensor() + "." + it.kind() + (it.target().isEmpty() ? "" : "." + it.target());
+      String name =
+          it.sensor() + "." + it.kind() + (it.target().isEmpty() ? "" : "." + it.target());
       keep(measurements, name, new Timed<>(now, new Placed(it, record.estimate())));
     }
     record.signals().forEach(it -> keep(signals, it.name(), new Timed<>(now, it.value())));

@@ -41,7 +41,8 @@ public final class Watches implements AutoCloseable {
             () ->
                 new Problem(
                     Problem.NOT_FOUND,
-                    RefusedException.unknown("vehicle", name, all.stream().map(Watch::name).toList())));
+                    RefusedException.unknown(
+                        "vehicle", name, all.stream().map(Watch::name).toList())));
   }
 
   /** A frame of the live stream. By {@code sent}, a client can tell that frames are coming late. */

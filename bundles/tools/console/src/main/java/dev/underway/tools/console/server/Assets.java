@@ -13,9 +13,11 @@ import java.util.regex.Pattern;
 
 /** The page's files. They are the same for every vehicle, and tell nothing of this one. */
 final class Assets {
-  private static final Pattern PATH = Pattern.compile("(?:/[\\w-]+)+(?:\\.[a-z]+)*\\.(html|js|css|svg)");
+  private static final Pattern PATH =
+      Pattern.compile("(?:/[\\w-]+)+(?:\\.[a-z]+)*\\.(html|js|css|svg)");
   private static final Map<String, String> TYPES =
-      Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
+      Map.of(
+          "html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
   private final Map<String, Reply.Bytes> loaded = new ConcurrentHashMap<>();
 
@@ -33,7 +35,8 @@ final class Assets {
       if (file == null) {
         throw new Problem(Problem.NOT_FOUND, "no such file");
       }
-      return new Reply.Bytes(TYPES.get(name.group(1)) + "; charset=utf-8", ByteBuffer.wrap(file.readAllBytes()));
+      return new Reply.Bytes(
+          TYPES.get(name.group(1)) + "; charset=utf-8", ByteBuffer.wrap(file.readAllBytes()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -34,7 +34,8 @@ final class Broadcast implements AutoCloseable {
   private final Console.Parts parts;
   private final List<Client> clients = new CopyOnWriteArrayList<>();
   private final ScheduledExecutorService ticker =
-      Executors.newSingleThreadScheduledExecutor(work -> Console.thread("underway-console-stream", work));
+      Executors.newSingleThreadScheduledExecutor(
+          work -> Console.thread("underway-console-stream", work));
   private final AtomicLong ticks = new AtomicLong();
   private volatile long attendedUntil;
   private boolean failing;
@@ -86,7 +87,12 @@ final class Broadcast implements AutoCloseable {
 
   private static ByteBuffer event(byte[] json) {
     byte[] start = "data: ".getBytes(StandardCharsets.UTF_8);
-    return ByteBuffer.allocate(start.length + json.length + 2).put(start).put(json).put((byte) '\n').put((byte) '\n').flip();
+    return ByteBuffer.allocate(start.length + json.length + 2)
+        .put(start)
+        .put(json)
+        .put((byte) '\n')
+        .put((byte) '\n')
+        .flip();
   }
 
   private final class Client {
@@ -104,8 +110,10 @@ final class Broadcast implements AutoCloseable {
     void offer(long tick, ByteBuffer event) {
       if (!parts.links().isValid(stream.link())) {
         end();
-      } else if (tick % (TICKS_PER_SECOND / stream.framesPerSecond()) == 0 && writing.compareAndSet(false, true)) {
-        response.write(false, event.duplicate(), Callback.from(() -> writing.set(false), this::drop));
+      } else if (tick % (TICKS_PER_SECOND / stream.framesPerSecond()) == 0
+          && writing.compareAndSet(false, true)) {
+        response.write(
+            false, event.duplicate(), Callback.from(() -> writing.set(false), this::drop));
       }
     }
 

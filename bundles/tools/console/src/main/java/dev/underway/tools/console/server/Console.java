@@ -1,7 +1,5 @@
 package dev.underway.tools.console.server;
 
-import java.time.Duration;
-import java.util.concurrent.TimeUnit;
 import dev.underway.api.RefusedException;
 import dev.underway.tools.console.access.Links;
 import dev.underway.tools.console.live.Services;
@@ -15,9 +13,11 @@ import java.net.SocketException;
 import java.net.StandardSocketOptions;
 import java.net.UnknownHostException;
 import java.nio.channels.ServerSocketChannel;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import org.osgi.framework.BundleContext;
 import org.slf4j.Logger;
@@ -44,30 +44,40 @@ public final class Console implements AutoCloseable {
    * @param attendance is told how many clients there are
    * @throws RefusedException if it cannot listen, or a file of its own is damaged
    */
-  public Console(Settings settings, Services services, BundleContext framework, IntConsumer attendance) {
+  public Console(
+      Settings settings, Services services, BundleContext framework, IntConsumer attendance) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     this.settings = settings;
     InetAddress address = resolve(settings.address());
     List<InetAddress> reachable = reachable(address);
     Links links = new Links(services.data());
     String token = links.launchers().token();
-    Optional<Tls> tls = settings.tls() ? Optional.of(Tls.of(settings, services.data(), reachable)) : Optional.empty();
+    Optional<Tls> tls =
+        settings.tls()
+            ? Optional.of(Tls.of(settings, services.data(), reachable))
+            : Optional.empty();
     socket = listen(new InetSocketAddress(address, Math.max(0, settings.port())));
     watches = new Watches(services);
     lookForVehicles();
     Parts parts = new Parts(settings, services, watches, links, attendance);
     server =
         CompletableFuture.supplyAsync(
-            () -> start(framework, parts, tls), work -> thread("underway-console-start", work).start());
-    server.copy().completeOnTimeout(socket, deadline - System.nanoTime(), TimeUnit.NANOSECONDS).join();
+            () -> start(framework, parts, tls),
+            work -> thread("underway-console-start", work).start());
+    server
+        .copy()
+        .completeOnTimeout(socket, deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
+        .join();
     announce(reachable, token, tls);
     if (tls.isEmpty() && !address.isLoopbackAddress()) {
-      LOG.warn("anyone who listens in on this network can take over a console's link; see console.tls");
+      LOG.warn(
+          "anyone who listens in on this network can take over a console's link; see console.tls");
     }
   }
 
   /** What the server is built from. */
-  record Parts(Settings settings, Services services, Watches watches, Links links, IntConsumer attendance) {}
+  record Parts(
+      Settings settings, Services services, Watches watches, Links links, IntConsumer attendance) {}
 
   public Settings settings() {
     return settings;
@@ -148,7 +158,9 @@ public final class Console implements AutoCloseable {
     } catch (IOException e) {
       Optional.ofNullable(socket).ifPresent(Console::end);
       throw new RefusedException(
-          "cannot listen on %s:%s: %s".formatted(address.getHostString(), address.getPort(), e.getMessage()), e);
+          "cannot listen on %s:%s: %s"
+              .formatted(address.getHostString(), address.getPort(), e.getMessage()),
+          e);
     }
   }
 

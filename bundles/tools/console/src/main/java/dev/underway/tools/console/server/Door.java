@@ -31,12 +31,15 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Every request comes through here: the page's files for anyone, and the API for those with a link. */
+/**
+ * Every request comes through here: the page's files for anyone, and the API for those with a link.
+ */
 final class Door extends Handler.Abstract {
   private static final Logger LOG = LoggerFactory.getLogger(Door.class);
   private static final String API = "/api/";
   private static final String POLICY = "Content-Security-Policy";
-  private static final String NOTHING = "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+  private static final String NOTHING =
+      "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
   private final Origins origins;
   private final Gate gate;
@@ -57,7 +60,10 @@ final class Door extends Handler.Abstract {
     api = new Api(parts.services(), parts.watches(), parts.links(), tickets, gate, tiles);
     // Leaflet cancels a tile by giving it a data: image.
     String images = tiles.isPresent() ? " data: " + settings.tileSource() : "";
-    pagePolicy = NOTHING + "; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'" + images;
+    pagePolicy =
+        NOTHING
+            + "; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'"
+            + images;
   }
 
   @Override
@@ -72,7 +78,8 @@ final class Door extends Handler.Abstract {
     // A deployment is silent until its probation is over. A read or a write still times out.
     request.addIdleTimeoutListener(timeout -> false);
     try {
-      origins.check(header(request, HttpHeader.HOST).orElse(""), header(request, HttpHeader.ORIGIN));
+      origins.check(
+          header(request, HttpHeader.HOST).orElse(""), header(request, HttpHeader.ORIGIN));
       String path = request.getHttpURI().getPath();
       if (path.startsWith(API)) {
         answer(api.answer(visit(request, path)), response, done);
@@ -84,19 +91,28 @@ final class Door extends Handler.Abstract {
     } catch (Problem problem) {
       refuse(problem, response, done);
     } catch (IOException e) {
-      refuse(new Problem(Problem.REFUSED, "a read or a write failed: " + e.getMessage()), response, done);
+      refuse(
+          new Problem(Problem.REFUSED, "a read or a write failed: " + e.getMessage()),
+          response,
+          done);
     } catch (RuntimeException e) {
       LOG.error("the console failed on a request: {}", e.toString(), e);
-      refuse(new Problem(Problem.BROKEN, "the console failed; the vehicle's log says why"), response, done);
+      refuse(
+          new Problem(Problem.BROKEN, "the console failed; the vehicle's log says why"),
+          response,
+          done);
     }
     return true;
   }
 
   private Visit visit(Request request, String path) {
-    InetAddress from = ((InetSocketAddress) request.getConnectionMetaData().getRemoteSocketAddress()).getAddress();
+    InetAddress from =
+        ((InetSocketAddress) request.getConnectionMetaData().getRemoteSocketAddress()).getAddress();
     Map<String, List<String>> query = query(request.getHttpURI().getQuery());
     Optional<String> ticket =
-        query.getOrDefault("ticket", List.of()).stream().findFirst().filter(it -> request.getMethod().equals("GET"));
+        query.getOrDefault("ticket", List.of()).stream()
+            .findFirst()
+            .filter(it -> request.getMethod().equals("GET"));
     Links.Link link =
         header(request, HttpHeader.AUTHORIZATION)
             .flatMap(gate::bearer)
@@ -106,7 +122,9 @@ final class Door extends Handler.Abstract {
     return new Visit(
         link,
         request.getMethod(),
-        Stream.of(path.substring(API.length()).split("/", -1)).map(it -> decode(it.replace("+", "%2B"))).toList(),
+        Stream.of(path.substring(API.length()).split("/", -1))
+            .map(it -> decode(it.replace("+", "%2B")))
+            .toList(),
         query,
         Content.Source.asInputStream(request),
         from.getHostAddress(),
@@ -118,7 +136,10 @@ final class Door extends Handler.Abstract {
       send(bytes, response, done);
     } else if (reply instanceof Reply.Document page) {
       response.getHeaders().put(POLICY, NOTHING + "; style-src 'unsafe-inline'; sandbox");
-      send(new Reply.Bytes("text/html; charset=utf-8", StandardCharsets.UTF_8.encode(page.html())), response, done);
+      send(
+          new Reply.Bytes("text/html; charset=utf-8", StandardCharsets.UTF_8.encode(page.html())),
+          response,
+          done);
     } else if (reply instanceof Reply.Download download) {
       Content.Source file = Content.Source.from(download.file(), 0, Files.size(download.file()));
       response
@@ -154,7 +175,9 @@ final class Door extends Handler.Abstract {
     Map<String, List<String>> query = new HashMap<>();
     for (String pair : text == null ? new String[0] : text.split("&", -1)) {
       String[] sides = pair.split("=", 2);
-      query.computeIfAbsent(decode(sides[0]), it -> new ArrayList<>()).add(sides.length > 1 ? decode(sides[1]) : "");
+      query
+          .computeIfAbsent(decode(sides[0]), it -> new ArrayList<>())
+          .add(sides.length > 1 ? decode(sides[1]) : "");
     }
     return query;
   }

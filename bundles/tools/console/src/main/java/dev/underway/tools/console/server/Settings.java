@@ -9,7 +9,13 @@ import java.util.stream.Stream;
 
 /** The console's parameters, checked. */
 public record Settings(
-    String address, int port, String hosts, boolean tls, String certificate, String tiles, String tilesCredit) {
+    String address,
+    int port,
+    String hosts,
+    boolean tls,
+    String certificate,
+    String tiles,
+    String tilesCredit) {
   /** Its origin goes into a header, so it may hold only what a host name does. */
   private static final Pattern TILES =
       Pattern.compile("(https?://(?:\\{s}\\.)?[\\w.-]+(?::\\d+)?)/\\S*\\{z}\\S*");
@@ -18,18 +24,23 @@ public record Settings(
     if (address.isBlank()) {
       throw new RefusedException("console.address is empty; 0.0.0.0 means every network");
     } else if (!hosts.matches("[\\w., -]*")) {
-      throw new RefusedException("console.hosts takes bare names, such as rover.local; not '" + hosts + "'");
+      throw new RefusedException(
+          "console.hosts takes bare names, such as rover.local; not '" + hosts + "'");
     } else if (!tls && !certificate.isEmpty()) {
       throw new RefusedException("console.certificate needs console.tls=true");
     } else if (!tiles.isEmpty() && !TILES.matcher(tiles).matches()) {
       throw new RefusedException(
-          "console.tiles must be like https://tiles.example.org/{z}/{x}/{y}.png, not '" + tiles + "'");
+          "console.tiles must be like https://tiles.example.org/{z}/{x}/{y}.png, not '"
+              + tiles
+              + "'");
     }
   }
 
   /** The names that the console answers to. */
   List<String> names() {
-    return Stream.of(("localhost," + hosts).toLowerCase(Locale.ROOT).split("[, ]+")).distinct().toList();
+    return Stream.of(("localhost," + hosts).toLowerCase(Locale.ROOT).split("[, ]+"))
+        .distinct()
+        .toList();
   }
 
   /** Where the page may load tiles from, as a Content-Security-Policy names it; or empty. */

@@ -60,10 +60,14 @@ record Tls(SSLContext context, String fingerprint) {
     Path file = own ? data.resolve("console.pem") : Path.of(settings.certificate());
     try {
       if (own && Files.notExists(file)) {
-        Durable.replace(file, selfSigned(settings.names(), addresses).getBytes(StandardCharsets.UTF_8));
+        Durable.replace(
+            file, selfSigned(settings.names(), addresses).getBytes(StandardCharsets.UTF_8));
       }
       return read(TextFile.read(file));
-    } catch (IOException | GeneralSecurityException | OperatorCreationException | IllegalStateException e) {
+    } catch (IOException
+        | GeneralSecurityException
+        | OperatorCreationException
+        | IllegalStateException e) {
       throw new RefusedException(file + " cannot be used for TLS: " + e.getMessage(), e);
     }
   }
@@ -83,7 +87,8 @@ record Tls(SSLContext context, String fingerprint) {
       }
     }
     if (chain.isEmpty() || key == null) {
-      throw file.refusal("it must hold a certificate and its private key, in PEM and with no passphrase");
+      throw file.refusal(
+          "it must hold a certificate and its private key, in PEM and with no passphrase");
     }
     char[] noPassword = {};
     KeyStore store = KeyStore.getInstance("JKS");
@@ -111,14 +116,24 @@ record Tls(SSLContext context, String fingerprint) {
     GeneralName[] hosts =
         Stream.concat(
                 names.stream().map(it -> new GeneralName(GeneralName.dNSName, it)),
-                addresses.stream().map(it -> new GeneralName(GeneralName.iPAddress, new DEROctetString(it.getAddress()))))
+                addresses.stream()
+                    .map(
+                        it ->
+                            new GeneralName(
+                                GeneralName.iPAddress, new DEROctetString(it.getAddress()))))
             .toArray(GeneralName[]::new);
     X509CertificateHolder certificate =
         new JcaX509v3CertificateBuilder(
-                subject, new BigInteger(120, new SecureRandom()), Date.from(FROM), Date.from(UNTIL), subject, pair.getPublic())
+                subject,
+                new BigInteger(120, new SecureRandom()),
+                Date.from(FROM),
+                Date.from(UNTIL),
+                subject,
+                pair.getPublic())
             .addExtension(Extension.subjectAlternativeName, false, new GeneralNames(hosts))
             .build(new JcaContentSignerBuilder("SHA256withECDSA").build(pair.getPrivate()));
-    return pem("CERTIFICATE", certificate.getEncoded()) + pem("PRIVATE KEY", pair.getPrivate().getEncoded());
+    return pem("CERTIFICATE", certificate.getEncoded())
+        + pem("PRIVATE KEY", pair.getPrivate().getEncoded());
   }
 
   private static String pem(String type, byte[] content) {

@@ -27,7 +27,8 @@ final class WebServer {
   private WebServer() {}
 
   /** Serves on a socket that is listening already. */
-  static AutoCloseable start(ServerSocketChannel socket, Optional<SSLContext> tls, Console.Parts parts) throws Exception {
+  static AutoCloseable start(
+      ServerSocketChannel socket, Optional<SSLContext> tls, Console.Parts parts) throws Exception {
     QueuedThreadPool threads = new QueuedThreadPool(MOST_THREADS, FEWEST_THREADS);
     threads.setName("underway-console");
     threads.setDaemon(true);
@@ -39,7 +40,12 @@ final class WebServer {
     // The door checks the host, and a certificate that was made here may not name today's address.
     http.addCustomizer(new SecureRequestCustomizer(false));
     ServerConnector connector =
-        new ServerConnector(server, 0, 1, AbstractConnectionFactory.getFactories(tls.map(WebServer::ssl).orElse(null), new HttpConnectionFactory(http)));
+        new ServerConnector(
+            server,
+            0,
+            1,
+            AbstractConnectionFactory.getFactories(
+                tls.map(WebServer::ssl).orElse(null), new HttpConnectionFactory(http)));
     connector.setIdleTimeout(IDLE_MILLIS);
     connector.setAcceptedSendBufferSize(SEND_BUFFER_BYTES);
     connector.setHost(parts.settings().address());

@@ -1,0 +1,69 @@
+package dev.underway.tests.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.underway.tests.support.Launcher;
+import dev.underway.tests.support.LauncherTest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.security.cert.CertificateFactory;
+import java.util.regex.Matcher;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import org.junit.jupiter.api.Test;
+
+/** When the console opens, and how. */
+class OpeningIT extends LauncherTest {
+  @Test
+  void theDemoPrintsALinkThatCanBeMovedToTls() throws Exception {
+    Path data = folder.resolve("data");
+    Launcher.Started demo = underway.start("demo --data", data);
+    Matcher link = Served.link(demo);
+    HttpClient plain = HttpClient.newHttpClient();
+    Served.eventually(() -> get(plain, link.group(1), link.group(2)).contains("altar"));
+
+    int port = Served.freePort();
+    underway.shell("set console.tls=true console.port=" + port).succeeded();
+    Served.eventually(
+        () ->
+            Files.readString(demo.err())
+                .contains("Console: https://127.0.0.1:" + port + "/#token=" + link.group(2)));
+
+    assertThat(
+            get(trusting(data.resolve("console.pem")), "https://127.0.0.1:" + port, link.group(2)))
+        .contains("altar");
+    assertThatThrownBy(() -> get(plain, link.group(1), link.group(2)))
+        .isInstanceOf(IOException.class);
+  }
+
+  private static String get(HttpClient client, String base, String token) throws Exception {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(base + "/api/vehicles"))
+            .header("Authorization", "Bearer " + token)
+            .build();
+    return client.send(request, HttpResponse.BodyHandlers.ofString()).body();
+  }
+
+  private static HttpClient trusting(Path pem) throws Exception {
+    KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
+    store.load(null, null);
+    try (InputStream file = Files.newInputStream(pem)) {
+      store.setCertificateEntry(
+          "console", CertificateFactory.getInstance("X.509").generateCertificate(file));
+    }
+    TrustManagerFactory trust =
+        TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+    trust.init(store);
+    SSLContext context = SSLContext.getInstance("TLS");
+    context.init(null, trust.getTrustManagers(), null);
+    return HttpClient.newBuilder().sslContext(context).build();
+  }
+}
