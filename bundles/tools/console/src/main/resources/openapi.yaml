@@ -118,6 +118,7 @@ paths:
     put:
       summary: Replaces the route. In auto the vehicle sets off at once
       x-role: developer
+      parameters: [{name: keep_place, in: query, description: "Goes on from the nearest place, and not from the start", schema: {type: boolean, default: false}}]
       requestBody: &aRoute {required: true, content: {application/json: {schema: *route}}}
       responses: &assigned
         "200":
@@ -133,6 +134,14 @@ paths:
       requestBody: {required: true, content: {application/json: {schema: {type: object, required: [x, "y"], properties: {
         x: {type: number}, "y": {type: number}, speed: {type: number}, tolerance: {type: number, default: 0.3}}}}}}
       responses: *assigned
+  /vehicles/{vehicle}/lane:
+    parameters: *ofVehicle
+    put:
+      summary: Changes to another lane of the route
+      x-role: developer
+      requestBody: {required: true, content: {application/json: {schema: {type: object, required: [lane], properties: {
+        lane: &ordinal {type: integer, minimum: 1}}}}}}
+      responses: *done
   /vehicles/{vehicle}/route/import:
     parameters: *ofVehicle
     post:
@@ -326,11 +335,15 @@ components:
           x: *number
           "y": *number
           speed: {type: [number, "null"], description: The highest on the leg that leads here}
+          lane: {type: integer, minimum: 1, default: 1}
+          to_lane: {type: integer, minimum: 1, description: "At this point the vehicle changes to that lane, making for to_point"}
+          to_point: *ordinal
     Route:
       type: object
       required: [points]
       properties:
         points: {$ref: "#/components/schemas/Waypoints"}
+        lane: {type: integer, minimum: 1, default: 1, description: The one being driven}
         speed: {type: [number, "null"], description: "The cruise speed; by default the present route's, or 0.5"}
         loop: {type: boolean, default: false}
         tolerance: {type: [number, "null"], description: "If given, the points are goals, each reached within this"}

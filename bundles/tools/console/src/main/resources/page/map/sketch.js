@@ -1,5 +1,6 @@
 // The route that is being edited, on the map: a line to click on, and points to drag.
 import { h } from '../dom.js';
+import { lanesOf } from '../lanes.js';
 import { metres, place } from './projection.js';
 import { marker } from './site.js';
 
@@ -9,17 +10,27 @@ export function pointAt(latLng) {
   return { x, y };
 }
 
-/** Draws a draft. Without `edit`, it has no handles. */
-export function drawSketch(group, { points, loop }, edit) {
+/** The line of each of a route's lanes, and of each change between them. */
+export function lines(route) {
+  const lanes = lanesOf(route);
+  const changes = route.points.map(it => [it, lanes[it.to_lane - 1]?.[it.to_point - 1]]).filter(([, to]) => to);
+  return [...lanes.filter(it => it.length).map(it => (route.loop ? [...it, it[0]] : it)), ...changes]
+    .map(line => line.map(it => place([it.x, it.y])));
+}
+
+/** Draws a draft, with one lane's points to the fore. Without `edit`, they have no handles. */
+export function drawSketch(group, draft, points, edit) {
+  const { loop } = draft;
   const places = points.map(it => place([it.x, it.y]));
   const closed = () => (loop && places.length ? [...places, places[0]] : places);
   group.clearLayers();
+  L.polyline(lines(draft), { className: 'sketch-lanes', interactive: false }).addTo(group);
   const line = L.polyline(closed(), { className: 'sketch', interactive: false }).addTo(group);
   if (!edit) return;
 
   closed().slice(1).forEach((end, i) => {
     L.polyline([places[i], end], { className: 'leg', bubblingMouseEvents: false })
-      .on('click', event => edit(all => all.splice(i + 1, 0, { ...all[(i + 1) % all.length], ...pointAt(event.latlng) })))
+      .on('click', event => edit(all => all.splice(i + 1, 0, { ...pointAt(event.latlng), speed: all[(i + 1) % all.length].speed })))
       .addTo(group);
   });
   places.forEach((position, i) => {

@@ -1,8 +1,10 @@
 // One vehicle on the map: its route, trail, outline, uncertainty, ghosts and echoes.
 import { h } from '../dom.js';
+import { lanesOf } from '../lanes.js';
 import { choose, state } from '../state.js';
 import { place, placed } from './projection.js';
 import { marker } from './site.js';
+import { lines } from './sketch.js';
 
 /** The ellipse that holds 95% of a normal distribution in the plane, in standard deviations. */
 const SIGMAS = 2.45;
@@ -26,6 +28,7 @@ export class VehicleLayer {
     const shape = (make, className) =>
       make([], { className, interactive: false, smoothFactor: 0.3 }).addTo(this.#group);
     this.vehicle = vehicle;
+    this.lanes = shape(L.polyline, 'lanes');
     this.route = shape(L.polyline, 'route');
     this.points = shape(L.polyline, 'route-points');
     this.trail = shape(L.polyline, 'trail');
@@ -42,7 +45,8 @@ export class VehicleLayer {
 
   drawRoute() {
     const { route } = this.vehicle;
-    const points = route?.points.map(it => place([it.x, it.y])) ?? [];
+    const points = route ? lanesOf(route)[route.lane - 1].map(it => place([it.x, it.y])) : [];
+    this.lanes.setLatLngs(route ? lines(route) : []);
     this.route.setLatLngs(route?.loop ? [...points, points[0]] : points);
     this.points.setLatLngs(points.length <= MOST_DOTS ? points.map(dot) : []);
   }

@@ -1,73 +1,32 @@
-// The route editor, and setting a goal. A draft stays in the page until it is sent.
+// Where the vehicle is to go: its route and lane, a goal, sending a draft, and files.
 import { path, send } from '../api.js';
-import { attempt, button, check, field, fileButton, h, hint, notify, numberInput, operator, quantity, render, row, save, section } from '../dom.js';
-import { place } from '../map/projection.js';
-import { drawSketch, pointAt } from '../map/sketch.js';
+import { attempt, button, check, fileButton, h, hint, notify, operator, render, row, save, section } from '../dom.js';
+import { lanesOf } from '../lanes.js';
+import { pointAt } from '../map/sketch.js';
 import { mayOperate, state } from '../state.js';
-import { pointTable } from './points.js';
-
-const MOST_HANDLES = 300;
-const MOST_UNDO = 50;
-const EMPTY = { points: [], speed: null, loop: false };
+import { describe, draftEditor } from './draft.js';
 
 export function routePanel(map) {
-  let draft = JSON.parse(sessionStorage.getItem('draft')) ?? EMPTY;
-  let earlier = [];
   let isOpen = false;
   let choosingGoal = false;
+  let described = { text: '' };
 
-  const sketch = L.layerGroup().addTo(map);
+  const editor = draftEditor(map);
   const present = h('p');
-  const summary = h('p.hint');
-  const table = pointTable(edit);
+  const lanes = row();
   const goal = button('Set a goal', () => chooseGoal(!choosingGoal), { 'aria-pressed': false });
-  const speed = numberInput({ min: 0.01, placeholder: 'as now', onchange: () => change({ speed: speed.value ? +speed.value : null }) });
-  const loop = h('input', { type: 'checkbox', onchange: () => change({ loop: loop.checked }) });
+  const keepPlace = h('input', { type: 'checkbox' });
   const format = h('select', { 'aria-label': 'Format' }, ['CSV', 'GPX', 'GeoJSON'].map(it => h('option', { value: it.toLowerCase() }, it)));
 
   map.on('click', ({ latlng }) => {
     if (!isOpen || !mayOperate()) return;
     if (choosingGoal) attempt(() => sendGoal(pointAt(latlng)));
-    else edit(points => points.push(pointAt(latlng)));
+    else editor.add(latlng);
   });
-
-  function change(fields) {
-    earlier = [...earlier.slice(1 - MOST_UNDO), draft];
-    show({ ...draft, ...fields });
-  }
-
-  function edit(alter) {
-    const points = structuredClone(draft.points);
-    alter(points);
-    change({ points });
-  }
-
-  function show(next) {
-    draft = next;
-    const editable = draft.points.length <= MOST_HANDLES;
-    drawSketch(sketch, draft, editable && edit);
-    table.show(editable ? draft.points : []);
-    speed.value = draft.speed ?? '';
-    loop.checked = draft.loop;
-    summary.textContent = !draft.points.length ? 'Click on the map to add points.'
-      : `${describe(draft)}. ${editable ? 'Drag a point to move it, or click a leg to split it.' : 'That is too many to edit one by one.'}`;
-    sessionStorage.setItem('draft', JSON.stringify(draft));
-  }
-
-  function replace(route) {
-    change({ tolerance: null, thinned: false, ...route });
-    if (draft.points.length > 1) map.fitBounds(draft.points.map(it => place([it.x, it.y])), { padding: [36, 36] });
-  }
 
   function chooseGoal(value) {
     choosingGoal = value;
     goal.setAttribute('aria-pressed', value);
-  }
-
-  function markPosition() {
-    const { pose } = state.chosen.status;
-    if (!pose) throw new Error('The vehicle does not know where it is yet.');
-    edit(points => points.push(pointAt(place([pose.x, pose.y]))));
   }
 
   async function sendGoal(point) {
@@ -76,11 +35,11 @@ export function routePanel(map) {
     notify(state.chosen.status.mode === 'auto' ? 'The goal is set.' : 'The goal is set. Auto drives there.');
   }
 
-  /** A route with a warning is not set off on: the operator should read that first. */
+  /** A warning keeps it from entering auto: the operator should read that first. */
   async function sendRoute(drive) {
     const vehicle = state.chosen;
-    const doubtful = warn(await vehicle.call('PUT', 'route', draft));
-    change({ points: [] });
+    const doubtful = warn(await vehicle.call('PUT', `route?keep_place=${keepPlace.checked}`, editor.route()));
+    editor.replace(null);
     if (drive && !doubtful) await vehicle.call('PUT', 'mode', { mode: 'auto' });
     else notify(vehicle.status.mode === 'auto' ? 'The route is sent.' : 'The route is sent. Auto drives it.');
   }
@@ -88,55 +47,51 @@ export function routePanel(map) {
   async function importFile(file) {
     const answer = await state.chosen.call('POST', path`route/import?name=${file.name}`, file);
     warn(answer);
-    replace({ points: answer.points });
+    editor.replace({ points: answer.points });
   }
 
   async function exportFile() {
-    const route = draft.points.length ? draft : state.chosen.route ?? draft;
+    const route = (!editor.route().points.length && state.chosen.route) || editor.route();
     const response = await send('POST', state.chosen.path(`route/export?format=${format.value}`), route);
     const url = URL.createObjectURL(await response.blob());
     save(url, `route.${format.value}`);
     setTimeout(() => URL.revokeObjectURL(url), 60000);
   }
 
+  function update({ route }) {
+    isOpen = true;
+    editor.open();
+    map.getContainer().classList.toggle('drawing', mayOperate());
+    if (route !== described.route) {
+      described = { route, text: route ? `${describe(route)}, at ${route.speed} m/s` : 'No route', count: route ? lanesOf(route).length : 0 };
+    }
+    render(present, choosingGoal ? 'Click the goal on the map.' : described.text, it => it);
+    render(lanes, [described.count, route?.lane], ([count, driven]) => count > 1 && Array.from({ length: count }, (_, i) =>
+      button(`Lane ${i + 1}`, () => state.chosen.call('PUT', 'lane', { lane: i + 1 }), { 'aria-pressed': i + 1 === driven })));
+  }
+
   return {
     title: 'Route',
     content: [
-      section('On the vehicle', present, operator(row(
-        button('Edit', () => replace(state.chosen.route ?? EMPTY)),
-        goal,
-        button('Abort', () => state.chosen.call('DELETE', 'route'))))),
-      section('Draft', summary, operator(
-        table.element,
-        row(
-          button('Add point', () => edit(points => points.push(pointAt(map.getCenter()))), { title: 'At the middle of the map' }),
-          button('Mark position', markPosition, { title: 'Where the vehicle is' }),
-          button('Undo', () => earlier.length && show(earlier.pop())),
-          button('Clear', () => replace(EMPTY))),
-        row(field('Cruise speed (m/s)', speed), check('Repeat', loop)),
-        row(button('Send and drive', () => sendRoute(true), { className: 'primary' }), button('Send', () => sendRoute(false))))),
+      section('On the vehicle', present, operator(
+        row(button('Edit', () => editor.replace(state.chosen.route)), goal, button('Abort', () => state.chosen.call('DELETE', 'route'))),
+        lanes)),
+      section('Draft', operator(editor.content, row(
+        button('Send and drive', () => sendRoute(true), { className: 'primary' }),
+        button('Send', () => sendRoute(false)),
+        check('Keep its place', keepPlace)))),
       section('Files',
         row(operator(fileButton('Import', importFile)), format, button('Export', exportFile)),
-        hint('Reads CSV, GPX, KML, GeoJSON and ground stations’ plans. Of those it writes, only CSV holds speeds.')),
+        hint('Reads CSV, GPX, KML, GeoJSON and ground stations’ plans. Of those it writes, only CSV holds speeds and lanes.')),
     ],
-    update({ route }) {
-      if (!isOpen) show(draft);
-      isOpen = true;
-      map.getContainer().classList.toggle('drawing', mayOperate());
-      render(present, choosingGoal ? 'Click the goal on the map.' : route ? `${describe(route)}, at ${route.speed} m/s` : 'No route.', it => it);
-    },
+    update,
     close() {
       isOpen = false;
       chooseGoal(false);
-      sketch.clearLayers();
+      editor.close();
       map.getContainer().classList.remove('drawing');
     },
   };
-}
-
-function describe({ points, loop }) {
-  const length = points.slice(1).reduce((sum, it, i) => sum + Math.hypot(it.x - points[i].x, it.y - points[i].y), 0);
-  return points.length === 1 ? 'One point' : `${points.length} points, ${quantity(length, 1, 'm')}${loop ? ', repeated' : ''}`;
 }
 
 /** Shows an answer's warnings, and says whether there were any. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** The formats that a route can be saved in. {@link RouteFile} reads each of them back. */
 public enum RouteExport {
-  /** In the site's metres, with speeds. */
+  /** In the site's metres, with speeds and lanes. */
   CSV("text/csv"),
   GPX("application/gpx+xml"),
   GEOJSON("application/geo+json");
@@ -56,7 +56,7 @@ public enum RouteExport {
   /**
    * The file's text.
    *
-   * @throws RefusedException if the format is geographic, and the site is not
+   * @throws RefusedException if the format needs a geographic site, or cannot hold the lanes
    */
   public String write(Route route, Site site) {
     return switch (this) {
@@ -90,6 +90,8 @@ public enum RouteExport {
   private String places(Route route, Site site, String pattern, String separator) {
     if (site.frame().isEmpty()) {
       throw new RefusedException(this + " needs a site with a geographic origin; csv does not");
+    } else if (route.lanes().size() > 1) {
+      throw new RefusedException(this + " holds one lane; csv holds them all");
     }
     Stream<GeoPoint> places = route.line().points().stream().map(site.frame().get()::toGeographic);
     return places

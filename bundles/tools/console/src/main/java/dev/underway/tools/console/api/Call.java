@@ -47,6 +47,17 @@ public record Call(Visit visit, Map<String, String> variables, Watches watches) 
     return queries(name).stream().findFirst();
   }
 
+  /**
+   * Whether the query says that something is true, in any case: Python writes it with a capital.
+   */
+  boolean flag(String name) {
+    String text = query(name).orElse("false");
+    if (!text.matches("(?i)true|false")) {
+      throw Problem.badRequest("'" + name + "' must be true or false");
+    }
+    return Boolean.parseBoolean(text);
+  }
+
   /** A whole number in the query, from zero up. */
   long count(String name, long otherwise) {
     Optional<String> text = query(name);

@@ -19,7 +19,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -81,10 +80,6 @@ record Changing(Services services) {
   }
 
   private Json deploy(Call call) throws IOException {
-    String activate = call.query("activate").orElse("false").toLowerCase(Locale.ROOT);
-    if (!List.of("true", "false").contains(activate)) {
-      throw Problem.badRequest("'activate' must be true or false");
-    }
     Map<String, String> settings = new TreeMap<>();
     for (String setting : call.queries("set")) {
       String[] sides = setting.split("=", 2);
@@ -95,7 +90,7 @@ record Changing(Services services) {
     }
     Activation activation =
         Problem.reading(
-            () -> new Activation(activate.equals("true"), call.query("device"), settings));
+            () -> new Activation(call.flag("activate"), call.query("device"), settings));
     byte[] jar = signed(call, call.body(SignedJar.MOST_SIGNED_BYTES));
     return change(call, request -> deployments().deploy(request, jar, activation));
   }

@@ -3,12 +3,11 @@ package dev.underway.tools.console.api;
 import static dev.underway.keys.Role.DEVELOPER;
 import static dev.underway.keys.Role.VIEWER;
 
-import dev.underway.api.geometry.Point;
-import dev.underway.api.geometry.Polyline;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Route;
-import dev.underway.api.sensing.Numbers;
+import dev.underway.api.operations.Operations;
 import dev.underway.routes.Dispatch;
+import dev.underway.routes.Feasibility;
 import dev.underway.routes.RouteExport;
 import dev.underway.routes.RouteFile;
 import dev.underway.tools.console.json.Fields;
@@ -17,50 +16,51 @@ import dev.underway.tools.console.json.Problem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The routes that say where a vehicle is to go. */
 final class Routing {
   private static final int MOST_BYTES = 4 << 20;
-  private static final int MOST_POINTS = 20_000;
-
-  /** From the site's origin, in m: half way round the earth. */
-  private static final double FURTHEST = 2e7;
+  private static final String PATH = " /vehicles/{vehicle}/route";
 
   private Routing() {}
 
   static List<Endpoint> endpoints() {
     return List.of(
         Endpoint.of(
-            "GET /vehicles/{vehicle}/route",
-            VIEWER,
-            call -> call.vehicle().status().mission().map(Routing::json)),
-        Endpoint.of("PUT /vehicles/{vehicle}/route", DEVELOPER, call -> assign(call, mission(call)))
-            .as(Endpoint.Load.SLOW),
-        Endpoint.of(
-            "DELETE /vehicles/{vehicle}/route",
-            DEVELOPER,
-            call -> Call.done(call.vehicle().abort())),
+            "GET" + PATH, VIEWER, call -> call.vehicle().status().mission().map(Routing::json)),
+        Endpoint.of("PUT" + PATH, DEVELOPER, Routing::replace).as(Endpoint.Load.SLOW),
+        Endpoint.of("DELETE" + PATH, DEVELOPER, call -> Call.done(call.vehicle().abort())),
+        Endpoint.of("POST" + PATH + "/import", DEVELOPER, Routing::read).as(Endpoint.Load.SLOW),
+        Endpoint.of("POST" + PATH + "/export", VIEWER, Routing::write).as(Endpoint.Load.SLOW),
         Endpoint.of("PUT /vehicles/{vehicle}/goal", DEVELOPER, Routing::goal),
-        Endpoint.of("POST /vehicles/{vehicle}/route/import", DEVELOPER, Routing::read)
-            .as(Endpoint.Load.SLOW),
-        Endpoint.of("POST /vehicles/{vehicle}/route/export", VIEWER, Routing::write)
-            .as(Endpoint.Load.SLOW));
+        Endpoint.of(
+            "PUT /vehicles/{vehicle}/lane",
+            DEVELOPER,
+            call ->
+                Call.done(call.vehicle().changeLane(call.fields().only("lane").index("lane")))));
+  }
+
+  private static Json replace(Call call) throws IOException {
+    return assign(call.vehicle(), mission(call), call.flag("keep_place"));
   }
 
   private static Json goal(Call call) throws IOException {
     Fields fields = call.fields().only("x", "y", "speed", "tolerance");
-    return assign(
-        call,
+    Mission mission =
         Mission.toGoals(
-            List.of(point(fields)),
+            List.of(Waypoints.point(fields)),
             fields.positive("speed").orElse(Dispatch.usualSpeed(call.vehicle())),
-            fields.positive("tolerance").orElse(Mission.USUAL_TOLERANCE)));
+            fields.positive("tolerance").orElse(Mission.USUAL_TOLERANCE));
+    return assign(call.vehicle(), mission, /* keepPlace= */ false);
   }
 
-  private static Json assign(Call call, Mission mission) {
-    List<String> warnings = Dispatch.warnings(mission, call.vehicle());
-    return Call.done(call.vehicle().assign(mission)).and("warnings", warnings);
+  private static Json assign(Operations vehicle, Mission mission, boolean keepPlace) {
+    List<String> warnings =
+        keepPlace
+            ? Feasibility.warnings(mission, vehicle.vehicle(), vehicle.site())
+            : Dispatch.warnings(mission, vehicle);
+    return Call.done(keepPlace ? vehicle.reroute(mission) : vehicle.assign(mission))
+        .and("warnings", warnings);
   }
 
   private static Json read(Call call) throws IOException {
@@ -68,8 +68,8 @@ final class Routing {
     RouteFile file =
         Problem.reading(() -> RouteFile.read(call.query("name").orElse("the file"), content));
     Route route = Dispatch.placed(file, call.vehicle().site());
-    requireFew(route.line().points().size());
-    return Json.of("points", points(route)).and("warnings", file.warnings());
+    Waypoints.requireFew(Waypoints.count(route));
+    return Json.of("points", Waypoints.write(route)).and("warnings", file.warnings());
   }
 
   private static Reply write(Call call) throws IOException {
@@ -81,63 +81,24 @@ final class Routing {
 
   private static Mission mission(Call call) throws IOException {
     Fields fields =
-        Fields.parse(call.body(MOST_BYTES)).only("points", "speed", "loop", "tolerance", "thinned");
-    List<Fields> points = fields.objects("points");
-    requireFew(points.size());
-    if (points.isEmpty()) {
-      throw Problem.badRequest("a route needs a point");
-    } else if (fields.flag("thinned")) {
+        Fields.parse(call.body(MOST_BYTES))
+            .only("points", "lane", "speed", "loop", "tolerance", "thinned");
+    if (fields.flag("thinned")) {
       throw Problem.badRequest("this is a thinned copy of a route, and only good for drawing");
     }
-    double[] speeds =
-        points.stream()
-            .mapToDouble(
-                it -> it.only("x", "y", "speed").positive("speed").orElse(Double.POSITIVE_INFINITY))
-            .toArray();
     return new Mission(
-        new Route(new Polyline(points.stream().map(Routing::point).toList()), Numbers.of(speeds)),
+        Waypoints.read(fields.objects("points"), fields.has("lane") ? fields.index("lane") : 0),
         fields.positive("speed").orElse(Dispatch.usualSpeed(call.vehicle())),
         fields.flag("loop"),
         fields.positive("tolerance").orElse(0));
   }
 
-  private static Point point(Fields fields) {
-    Point point = new Point(fields.number("x"), fields.number("y"));
-    if (point.length() > FURTHEST) {
-      throw Problem.badRequest(
-          "(%s, %s) is too far from the site's origin".formatted(point.x(), point.y()));
-    }
-    return point;
-  }
-
-  private static void requireFew(int points) {
-    if (points > MOST_POINTS) {
-      throw new Problem(
-          Problem.TOO_LARGE,
-          "the console takes up to %d points, not %d; the shell's 'route' takes more"
-              .formatted(MOST_POINTS, points));
-    }
-  }
-
   private static Json json(Mission mission) {
-    return Json.of("points", points(mission.route()))
+    return Json.of("points", Waypoints.write(mission.route()))
+        .and("lane", mission.route().lane() + 1)
         .and("speed", mission.speed())
         .and("loop", mission.loop())
         .and("tolerance", mission.hasGoals() ? mission.tolerance() : null)
-        .and("thinned", mission.route().line().points().size() > MOST_POINTS);
-  }
-
-  /** All of them; or of too many, some that are evenly spread, with the first and the last. */
-  private static List<Json> points(Route route) {
-    List<Point> all = route.line().points();
-    int count = Math.min(all.size(), MOST_POINTS);
-    return IntStream.range(0, count)
-        .map(i -> (int) ((long) i * (all.size() - 1) / Math.max(1, count - 1)))
-        .mapToObj(
-            i ->
-                Json.of("x", all.get(i).x())
-                    .and("y", all.get(i).y())
-                    .and("speed", route.speeds().get(i)))
-        .toList();
+        .and("thinned", Waypoints.isThinned(mission.route()));
   }
 }

@@ -84,6 +84,15 @@ public final class Fields {
     return has(name) ? OptionalDouble.of(number(name)) : OptionalDouble.empty();
   }
 
+  /** A number that counts from one, as an index that counts from zero. */
+  public int index(String name) {
+    double number = number(name);
+    if (number < 1 || number != (int) number) {
+      throw Problem.badRequest("'" + name + "' must be a whole number from 1");
+    }
+    return (int) number - 1;
+  }
+
   public List<Fields> objects(String name) {
     List<?> items = get(name, List.class, "a list of objects");
     if (!items.stream().allMatch(Fields.class::isInstance)) {
