@@ -16,7 +16,7 @@ export function describe(route) {
   const points = lanes[route.lane - 1];
   return [
     lanes.length > 1 && `Lane ${route.lane} of ${lanes.length}`,
-    points.length === 1 ? '1 point' : `${points.length} points, ${quantity(length(points), 1, 'm')}`,
+    points.length === 1 ? (route.tolerance ? 'A goal' : '1 point') : `${points.length} points, ${quantity(length(points), 1, 'm')}`,
     route.loop && 'repeated',
   ].filter(Boolean).join(', ');
 }

@@ -9,7 +9,7 @@ export function drivePanel() {
   const figures = h('dl.figures');
   const stage = h('p.between');
   const bar = h('progress', { max: 1, value: 0, 'aria-label': 'Progress on the route' });
-  const restraint = h('p.hint');
+  const restraint = h('p.hint.one-line');
   const devices = h('ul.list');
   const manual = manualControls();
 
@@ -27,9 +27,10 @@ export function drivePanel() {
 
     const lap = progress?.laps ? `lap ${progress.laps + 1}, ` : '';
     const distance = progress?.length ? `${lap}${Math.min(progress.along, progress.length).toFixed(0)} of ${progress.length.toFixed(0)} m` : '';
-    render(stage, [progress ? STAGES[progress.stage] : 'No route', distance], it => it.map(text => h('span', text)));
+    const toGoal = vehicle.route?.tolerance && ['joining', 'driving'].includes(progress?.stage);
+    render(stage, [toGoal ? 'On the way to a goal' : STAGES[progress?.stage] ?? 'No route', distance], it => it.map(text => h('span', text)));
     bar.value = progress?.stage === 'finished' ? 1 : progress?.length ? progress.along / progress.length : 0;
-    render(restraint, vehicle.status.restraint, it => it && `Guard: ${it}`);
+    render(restraint, vehicle.status.restraint, it => `Guard: ${it ?? 'free to drive'}`);
 
     render(devices, Object.entries(all).map(([name, it]) => [name, it.driver, it.state, it.reason]), rows =>
       rows.map(([name, driver, health, reason]) => h('li',

@@ -76,7 +76,7 @@ export function routePanel(map) {
       section('On the vehicle', present, operator(
         row(button('Edit', () => editor.replace(state.chosen.route)), goal, button('Abort', () => state.chosen.call('DELETE', 'route'))),
         lanes)),
-      section('Draft', operator(editor.content, row(
+      section('Draft', operator(editor.content, h('div.row.submit',
         button('Send and drive', () => sendRoute(true), { className: 'primary' }),
         button('Send', () => sendRoute(false)),
         check('Keep its place', keepPlace)))),

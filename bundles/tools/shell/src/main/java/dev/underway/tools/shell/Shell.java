@@ -2,6 +2,7 @@ package dev.underway.tools.shell;
 
 import dev.underway.api.operations.Operations;
 import dev.underway.deploy.Deployments;
+import dev.underway.experiment.Experiments;
 import dev.underway.keys.Keyring;
 import dev.underway.tools.cli.jobs.Folders;
 import dev.underway.tools.cli.link.Link;
@@ -37,12 +38,15 @@ public final class Shell {
   volatile @Nullable Deployments deployments;
 
   @Activate
-  public Shell(BundleContext context, @Reference CommandProcessor gogo) throws IOException {
+  public Shell(
+      BundleContext context, @Reference CommandProcessor gogo, @Reference Experiments experiments)
+      throws IOException {
     String folder = context.getProperty(Folders.DATA);
     if (folder != null) {
       Path data = Path.of(folder);
       List<Command> commands =
-          Commands.all(context, () -> Optional.ofNullable(deployments), new Keyring(data));
+          Commands.all(
+              context, () -> Optional.ofNullable(deployments), experiments, new Keyring(data));
       Server.Sessions sessions = caller -> new Session(gogo, commands, vehicles, caller);
       server = Server.start(data, sessions);
       context.registerService(

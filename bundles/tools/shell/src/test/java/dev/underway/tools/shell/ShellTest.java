@@ -9,6 +9,7 @@ import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
 import dev.underway.api.operations.Operations;
 import dev.underway.api.vehicle.Site;
+import dev.underway.experiment.Experiments;
 import dev.underway.keys.Keyring;
 import dev.underway.keys.Role;
 import dev.underway.keys.User;
@@ -344,7 +345,8 @@ class ShellTest {
   private Session session(OutputStream output, OutputStream errors) {
     return new Session(
         new CommandProcessorImpl(),
-        Commands.all(felix.getBundleContext(), Optional::empty, new Keyring(folder)),
+        Commands.all(
+            felix.getBundleContext(), Optional::empty, new Experiments(), new Keyring(folder)),
         running,
         new Caller(
             folder,

@@ -6,19 +6,21 @@ import dev.underway.api.operations.Slot;
 import dev.underway.experiment.Arm;
 import dev.underway.experiment.Design;
 import dev.underway.experiment.Experiment;
-import java.util.HashMap;
+import dev.underway.experiment.Experiments;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
 /** The command {@code ab}. An experiment belongs to its vehicle, and outlasts the session. */
-final class Experiments {
+final class Comparing {
   private static final String USAGE = "ab [SLOT A B [SECONDS] | stop | --json]";
 
-  private final Map<String, Experiment> latest = new HashMap<>();
+  private final Experiments experiments;
+
+  Comparing(Experiments experiments) {
+    this.experiments = experiments;
+  }
 
   Command command() {
     return new Command(
@@ -26,13 +28,13 @@ final class Experiments {
         "ab [WORD...]",
         "compares two plugins while driving: " + USAGE,
         this::run,
-        Experiments::words);
+        Comparing::words);
   }
 
   private void run(Invocation call) throws InterruptedException {
     List<String> words = call.arguments();
     if (words.size() == 3 || words.size() == 4) {
-      Experiment experiment = start(call.vehicle(), design(words));
+      Experiment experiment = experiments.start(call.vehicle(), design(words));
       Invocation.await(experiment.accepted());
       call.print(
           "comparing for %s s; 'ab' shows how it stands, and 'ab stop' ends it"
@@ -50,18 +52,9 @@ final class Experiments {
     }
   }
 
-  private synchronized Experiment start(Operations vehicle, Design design) {
-    Experiment earlier = latest.get(vehicle.vehicle().name());
-    if (earlier != null && !earlier.isOver()) {
-      throw new RefusedException("an experiment is under way; 'ab stop' ends it");
-    }
-    Experiment experiment = Experiment.start(vehicle, design, Optional.empty());
-    latest.put(vehicle.vehicle().name(), experiment);
-    return experiment;
-  }
-
-  private synchronized Experiment of(Operations vehicle) {
-    return Optional.ofNullable(latest.get(vehicle.vehicle().name()))
+  private Experiment of(Operations vehicle) {
+    return experiments
+        .latest(vehicle)
         .orElseThrow(() -> new RefusedException("no experiment yet; usage: " + USAGE));
   }
 
