@@ -14,7 +14,10 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RealDataIT extends LauncherTest {
   private static final String RANGES_ALONE = "--use estimator=ekf --set ranges.bearings=false";
@@ -43,14 +46,17 @@ class RealDataIT extends LauncherTest {
 
   @Test
   void ekfLocatesTheRobotsOfMrclam() {
-    var unused = Project.data("ranging");
-    double[] errors =
-        IntStream.rangeClosed(1, 5)
-            .parallel()
-            .mapToDouble(robot -> rmse("mrclam6-robot" + robot, RANGES_ALONE))
-            .sorted()
-            .toArray();
-    assertThat(errors[2]).isLessThanOrEqualTo(0.58);
+    assertThat(mrclamMedian(RANGES_ALONE)).isLessThanOrEqualTo(0.58);
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @ValueSource(strings = {"ukf", "particle"})
+  void theOtherFiltersComeWithinAFifthOfThoseBounds(String estimator) {
+    String options = "--set ranges.bearings=false --use estimator=" + estimator;
+    assertThat(rmse("plaza1", options)).isLessThanOrEqualTo(1.2 * 0.33);
+    assertThat(rmse("labyrinth", options)).isLessThanOrEqualTo(1.2 * 0.065);
+    assertThat(mrclamMedian(options)).isLessThanOrEqualTo(1.2 * 0.58);
   }
 
   @Test
@@ -92,6 +98,15 @@ class RealDataIT extends LauncherTest {
               assertThat(point.number(geographic ? "lon" : "y"))
                   .isCloseTo(expected.number(end + "_lon_or_y"), within(1e-7));
             });
+  }
+
+  private double mrclamMedian(String options) {
+    var unused = Project.data("ranging");
+    return IntStream.rangeClosed(1, 5)
+        .parallel()
+        .mapToDouble(robot -> rmse("mrclam6-robot" + robot, options))
+        .sorted()
+        .toArray()[2];
   }
 
   private double rmse(String log, String options) {
