@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.underway.api.geometry.Point;
-import dev.underway.tests.support.Launcher;
 import dev.underway.tests.support.LauncherTest;
 import dev.underway.tests.support.Project;
 import dev.underway.tests.support.Results;
@@ -44,7 +43,7 @@ class TunnelIT extends LauncherTest {
 
   @Test
   void particleFindsItselfAgainAfterBeingCarriedOff() throws IOException {
-    String tunnel = Launcher.read(Project.DISTRIBUTION.resolve("scenarios/tunnel.yaml"));
+    String tunnel = Files.readString(Project.DISTRIBUTION.resolve("scenarios/tunnel.yaml"));
     Path scenario =
         Files.writeString(
             folder.resolve("carried.yaml"),
