@@ -11,8 +11,8 @@ speed: 0.7 # m/s
 
 plugins:
   estimator: [ekf, dead-reckoning]
-  behavior: route
-  controller: [pure-pursuit, helmsman]
+  behavior: navigate
+  controller: [pid-cascade, pure-pursuit]
 
 world:
   start: {at: [0, 0], heading_deg: 0}

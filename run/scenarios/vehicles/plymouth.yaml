@@ -3,7 +3,8 @@
 format: 1
 name: plymouth
 
-kinematics: {type: differential, half_track: 0.0655} # m
+# The wheels are 0.131 m apart, but they skid, so it turns as if they were about 1.9 times that.
+kinematics: {type: differential, half_track: 0.1245} # m
 limits: {speed: 1, acceleration: 2.5, braking: 2.5} # of each side, in m/s and m/s^2
 footprint: {length: 0.25, width: 0.156} # m
 
@@ -45,7 +46,7 @@ devices:
     type: motor
     driver: microcontroller
     settings: {port: /dev/underway/board, output: loop}
-    mount: {y: 0.0655}
+    mount: {y: 0.1245}
     rate: 20
     sigma: 0.044 # m/s, from counting whole edges
     calibration: &motor # docs/wheel-loop.md
@@ -60,7 +61,7 @@ devices:
     type: motor
     driver: microcontroller
     settings: {port: /dev/underway/board, output: loop}
-    mount: {y: -0.0655}
+    mount: {y: -0.1245}
     rate: 20
     sigma: 0.044
     calibration: *motor

@@ -29,6 +29,7 @@ final class SkidDynamicsSection {
             "weakness",
             "mass",
             "length",
+            "track",
             "wheel_radius",
             "wheel_width",
             "wheelbase",
@@ -42,9 +43,18 @@ final class SkidDynamicsSection {
             "shear_modulus",
             "edges",
             "motor_timeout");
+    BodySection.differential(body.get("model"), vehicle);
+    try {
+      return dynamics(body);
+    } catch (IllegalArgumentException e) {
+      throw yaml.refusal(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static SkidDynamics dynamics(YamlMap body) {
     Optional<List<Yaml>> alpha = body.find("alpha").map(BodySection::bounds);
     return new SkidDynamics(
-        chassis(body, 2 * BodySection.differential(body.get("model"), vehicle).halfTrack()),
+        chassis(body),
         motors(body),
         new SkidDynamics.Ground(
             BodySection.share(body, "rolling_friction", 0.015),
@@ -58,11 +68,11 @@ final class SkidDynamicsSection {
         positive(body, "motor_timeout", 0.5));
   }
 
-  private static SkidDynamics.Chassis chassis(YamlMap body, double track) {
+  private static SkidDynamics.Chassis chassis(YamlMap body) {
     return new SkidDynamics.Chassis(
         positive(body, "mass", 0.5),
         positive(body, "length", 0.25),
-        track,
+        positive(body, "track", 0.131),
         positive(body, "wheel_width", 0.025),
         positive(body, "wheelbase", 0.12),
         positive(body, "patch", 0.005));

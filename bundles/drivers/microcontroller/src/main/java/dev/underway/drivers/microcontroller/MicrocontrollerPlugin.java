@@ -28,7 +28,9 @@ public final class MicrocontrollerPlugin implements Driver.Plugin {
     /** A wheel speed, which the board holds by its encoder. */
     SPEED,
     /** A duty cycle. */
-    PWM
+    PWM,
+    /** A duty cycle from a wheel loop on the host, which reads the encoder. */
+    LOOP
   }
 
   /** The device's settings. */
@@ -56,7 +58,8 @@ public final class MicrocontrollerPlugin implements Driver.Plugin {
         max = "255")
     int channel() default -1;
 
-    @AttributeDefinition(description = "Motor: whether it is sent speeds or duty cycles.")
+    @AttributeDefinition(
+        description = "Motor: it is sent speeds, duty cycles, or the duty of a wheel loop here.")
     Output output() default Output.SPEED;
 
     @AttributeDefinition(
@@ -144,7 +147,10 @@ public final class MicrocontrollerPlugin implements Driver.Plugin {
     Function<Reader, Link> open =
         reader -> serial.open(context, port, Frame::codec, new Channel(part, channel, reader));
     return switch (part) {
-      case MOTOR -> new Motor(context, channel, open);
+      case MOTOR ->
+          config.output() == Output.LOOP
+              ? new LoopedMotor(context, channel, open)
+              : new Motor(context, channel, open);
       case GYRO -> open.apply(Sensors.noisy(context, part, Kinds.TURN_RATE, 0.005));
       case ACCELEROMETER -> open.apply(Sensors.noisy(context, part, Kinds.ACCELERATION, 0.5));
       case COMPASS -> open.apply(Sensors.compass(context));

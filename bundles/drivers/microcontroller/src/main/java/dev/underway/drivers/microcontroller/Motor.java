@@ -10,17 +10,17 @@ import dev.underway.api.vehicle.Kinematics;
 import dev.underway.drivers.microcontroller.MicrocontrollerPlugin.Config;
 import dev.underway.drivers.microcontroller.MicrocontrollerPlugin.Output;
 import dev.underway.drivers.serial.Link;
+import dev.underway.math.wheel.WheelLoop;
 import java.util.function.Function;
 
 /** Commands one side. Only {@link #act} feeds the board's timeout, so a dead cycle stops it. */
 final class Motor implements Driver {
-  private static final String SCALE = "scale";
-
   private final Config config;
   private final Kinematics.Differential sides;
   private final boolean left;
   private final int channel;
   private final double scale;
+  private final double timeout;
   private final Link link;
 
   /** Checks the settings, and only then opens the port by {@code open}. */
@@ -32,20 +32,23 @@ final class Motor implements Driver {
       throw new RefusedException(
           "a microcontroller's motor needs differential steering, and a mount whose y tells its side");
     }
-    if (config.boardTimeout() < 2 * context.period()) {
-      throw new RefusedException("board_timeout must span at least two cycles");
-    }
-    scale = device.calibration().getOrDefault(SCALE, 1.0);
-    if (scale < 0.1
-        || scale > 10
-        || !device.calibration().keySet().stream().allMatch(SCALE::equals)) {
-      throw new RefusedException(
-          "a motor's calibration is a scale from 0.1 to 10, not " + device.calibration());
-    }
+    timeout = timeout(context);
+    scale = WheelLoop.scaleOf(device);
     this.channel = channel;
     sides = differential;
     left = device.mount().y() > 0;
-    link = open.apply(new Wheel(context, scale, config.output() == Output.SPEED));
+    link =
+        open.apply(
+            new Wheel(context, scale, config.output() == Output.SPEED, (metres, seconds) -> {}));
+  }
+
+  /** For how long the board is to obey a command, in s. */
+  static double timeout(DriverContext context) {
+    double timeout = context.parameters(Config.class).boardTimeout();
+    if (timeout < 2 * context.period()) {
+      throw new RefusedException("board_timeout must span at least two cycles");
+    }
+    return timeout;
   }
 
   @Override
@@ -66,8 +69,8 @@ final class Motor implements Driver {
 
   private byte[] drive(double speed) {
     return config.output() == Output.SPEED
-        ? Frame.drive(Frame.SPEED, channel, speed, config.boardTimeout()).toBytes()
-        : Frame.drive(Frame.PWM, channel, duty(speed), config.boardTimeout()).toBytes();
+        ? Frame.drive(Frame.SPEED, channel, speed, timeout).toBytes()
+        : Frame.drive(Frame.PWM, channel, duty(speed), timeout).toBytes();
   }
 
   private double duty(double speed) {

@@ -3,6 +3,7 @@ package dev.underway.drivers.microcontroller;
 import dev.underway.api.plugin.DriverContext;
 import dev.underway.api.plugin.Health;
 import dev.underway.api.sensing.Kinds;
+import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.Numbers;
 import java.nio.ByteBuffer;
 
@@ -17,12 +18,34 @@ final class Wheel implements Reader {
   private final DriverContext context;
   private final double scale;
   private final boolean needsEncoder;
+  private final Listener listener;
   private boolean known;
   private int micros;
   private int micrometres;
   private int flags;
 
-  Wheel(DriverContext context, double scale, boolean needsEncoder) {
+  /** A wheel loop on the host. */
+  @FunctionalInterface
+  interface Listener {
+    /** What the encoder has counted between two reports. */
+    void rolled(double metres, double seconds);
+
+    /** The board has switched the motor off. */
+    default void cutOff() {}
+
+    /** Whether the wheel is known to be at rest, beyond the encoder's usual noise. */
+    default boolean stands() {
+      return false;
+    }
+
+    /** Unless this is online, the encoder's counts are not published. */
+    default Health health() {
+      return Health.ONLINE;
+    }
+  }
+
+  Wheel(DriverContext context, double scale, boolean needsEncoder, Listener listener) {
+    this.listener = listener;
     this.context = context;
     this.scale = scale;
     this.needsEncoder = needsEncoder;
@@ -37,8 +60,18 @@ final class Wheel implements Reader {
     micrometres += rolled;
     flags = report.get(8);
     if (known && (flags & HAS_ENCODER) != 0 && elapsed > 0 && elapsed <= LONGEST_GAP) {
-      Sensors.publish(
-          context, Kinds.WHEEL_SPEED, arrival, Numbers.of(scale * rolled / elapsed), 0.03);
+      if ((flags & HELD) != 0) {
+        listener.cutOff();
+      } else {
+        listener.rolled(scale * rolled / 1e6, elapsed / 1e6);
+      }
+      if (listener.stands() && rolled == 0) {
+        Numbers zero = Numbers.of(0);
+        context.publish(Measurement.from(context.device(), Kinds.WHEEL_SPEED, arrival, zero, zero));
+      } else if (listener.health().equals(Health.ONLINE)) {
+        Sensors.publish(
+            context, Kinds.WHEEL_SPEED, arrival, Numbers.of(scale * rolled / elapsed), 0.03);
+      }
     }
     known = true;
   }
@@ -50,7 +83,7 @@ final class Wheel implements Reader {
     }
     return needsEncoder && (flags & HAS_ENCODER) == 0
         ? Health.failed("the board has no encoder to hold a speed with; set output to pwm")
-        : Health.ONLINE;
+        : listener.health();
   }
 
   @Override

@@ -82,6 +82,39 @@ class MicrocontrollerTest {
   }
 
   @Test
+  void aLoopOnTheHostAnswersEachReportUntilTheCycleFallsSilent() {
+    FakeContext left = device("motor", 0.2, Map.of("speed_at_100", 1.0)).set("output", Output.LOOP);
+    Driver motor = start(left);
+    report(0x80, "00".repeat(8) + "01");
+    motor.act(new Command.Velocity(0.5, 0));
+    for (int i = 1; i <= 6; i++) {
+      bench.advance(0.11);
+      report(0x80, "%08x%08x01".formatted(i * 110_000, i * 55_000));
+    }
+    // Half duty, for what is left of 0.5 s since the command.
+    assertThat(sent())
+        .containsExactlyElementsOf(
+            Stream.of(390, 280, 170, 60).map(it -> "01000401f4%04x".formatted(it)).toList());
+    assertThat(left.published(Kinds.WHEEL_SPEED)).hasSize(6).allMatch(it -> it.value(0) == 0.5);
+  }
+
+  @Test
+  void aLoopOnTheHostGivesUpADeadEncoderAndStopsWithoutReports() {
+    FakeContext left = device("motor", 0.2, Map.of("speed_at_100", 1.0)).set("output", Output.LOOP);
+    Driver motor = start(left);
+    for (int i = 0; i < 50; i++) {
+      motor.act(new Command.Velocity(0.5, 0));
+      bench.advance(0.01);
+      report(0x80, "%08x0000000001".formatted(i * 10_000));
+    }
+    assertThat(sent()).last().asString().startsWith("01000401f4");
+    assertThat(left.health().reason()).contains("does not count");
+    bench.advance(0.15);
+    motor.act(Command.STOP);
+    assertThat(sent()).containsExactly("010004000001f4");
+  }
+
+  @Test
   void wheelSpeedSurvivesWrapsAndARestart() {
     FakeContext left = device("motor", 0.2, Map.of("scale", 0.5));
     start(left);

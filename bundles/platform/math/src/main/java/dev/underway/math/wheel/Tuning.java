@@ -13,6 +13,7 @@ import java.util.Map;
  * @param gain m/s of effort for each m/s of error
  * @param integralGain m/s of effort for each m that the wheel is behind
  * @param authority the most that feedback may add or take, as a share of full speed
+ * @param scale the true distance over what the encoder counts
  */
 record Tuning(
     double response,
@@ -20,10 +21,11 @@ record Tuning(
     double motorLag,
     double gain,
     double integralGain,
-    double authority) {
+    double authority,
+    double scale) {
   private static final List<String> KEYS =
       List.of(
-          "speed_at_PERCENT",
+          "speed_at_100",
           "response",
           "smoothing",
           "motor_lag",
@@ -44,7 +46,8 @@ record Tuning(
         within(calibration, "motor_lag", 0.1, 0, 5),
         within(calibration, "gain", 1, 0, 100),
         within(calibration, "integral_gain", 8, 0.1, 1000),
-        within(calibration, "authority", 0.3, 0.01, 1));
+        within(calibration, "authority", 0.3, 0.01, 1),
+        within(calibration, "scale", 1, 0.1, 10));
   }
 
   private static double within(

@@ -21,6 +21,9 @@ public final class WheelLoop {
   /** More than any encoder's step, in m. */
   private static final double COARSEST_EDGE = 0.02;
 
+  /** A wheel without power that gives no edge for this many s stands. */
+  private static final double SETTLING = 0.2;
+
   private static final Health SILENT =
       Health.degraded("its encoder does not count: the wheel is blocked, or the encoder is dead");
 
@@ -38,6 +41,7 @@ public final class WheelLoop {
   private double error;
   private double behind;
   private double unanswered;
+  private double idle;
   private boolean silent;
 
   /**
@@ -73,6 +77,15 @@ public final class WheelLoop {
         .orElse(0);
   }
 
+  /**
+   * The true distance over what a motor's encoder counts.
+   *
+   * @throws RefusedException if its calibration has a wrong key or value
+   */
+  public static double scaleOf(Device motor) {
+    return Tuning.of(motor.calibration()).scale();
+  }
+
   private static boolean isDescribedBy(Map<String, Double> calibration) {
     return calibration.keySet().stream().anyMatch(DutyCurve::isPoint);
   }
@@ -84,6 +97,7 @@ public final class WheelLoop {
     stopping = motion.isZero();
     // The guard ramps commands, so a first one that moves is for a wheel that turns already.
     reference = aimed ? reference : target;
+    idle = stopping ? idle : 0;
     aimed = true;
   }
 
@@ -106,13 +120,23 @@ public final class WheelLoop {
     listen(rolled, due);
     double change = nextReference(seconds) - reference;
     reference += change;
-    if (stopping && reference == 0) {
+    boolean off = stopping && reference == 0;
+    idle = off && rolled == 0 ? idle + seconds : 0;
+    if (off) {
       // Feedback would hunt between two edges for ever.
       rest();
       return 0;
     }
     double forward = reference + tuning.motorLag() * change / seconds;
     return curve.next(forward + feedback(forward, due - rolled, seconds));
+  }
+
+  /**
+   * Whether the motor is off and its wheel has come to rest. Counting whole edges then leaves no
+   * doubt about its speed, so an estimator can tell a gyro's bias from a turn.
+   */
+  public synchronized boolean stands() {
+    return idle >= SETTLING;
   }
 
   /** Degraded while the encoder does not answer, and the motor runs by its calibration alone. */

@@ -48,7 +48,7 @@ final class DcMotor implements Driver {
     this.encoderFailure = encoderFailure;
     loop = new WheelLoop(context.vehicle(), context.device());
     sampler = new Sampler(body, context.device());
-    scale = context.device().calibration().getOrDefault("scale", 1.0);
+    scale = WheelLoop.scaleOf(context.device());
   }
 
   @Override
@@ -97,7 +97,7 @@ final class DcMotor implements Driver {
   private Measurement reading(Sampler.Sample sample) {
     Device device = context.device();
     Numbers speed = Numbers.of(rolled(sample.time(), 1 / device.rate()) * device.rate());
-    Numbers variance = Numbers.of(device.sigma() * device.sigma());
+    Numbers variance = Numbers.of(loop.stands() ? 0 : device.sigma() * device.sigma());
     return Measurement.from(device, Kinds.WHEEL_SPEED, sample.arrival(), speed, variance);
   }
 

@@ -32,6 +32,18 @@ public record SkidDynamics(
   /** A rim that is slower than this many m/s stands. */
   private static final double STANDING = 1e-6;
 
+  /** The body's steps cannot follow a motor whose time constant is below this many s. */
+  private static final double QUICKEST = 0.005;
+
+  public SkidDynamics {
+    double damping =
+        MOTORS_PER_SIDE * motors.stallTorque() / motors.noLoadRate() / (wheelRadius * wheelRadius);
+    if (2 * Math.min(chassis.driving(), chassis.turning(mostAlpha)) / damping < QUICKEST) {
+      throw new IllegalArgumentException(
+          "the body is too light for its motors: they would answer within 5 ms");
+    }
+  }
+
   /**
    * In kg and m.
    *
@@ -41,10 +53,15 @@ public record SkidDynamics(
    */
   public record Chassis(
       double mass, double length, double track, double wheelWidth, double wheelbase, double patch) {
-    /** Of an even rectangle between the wheels, in kg m². */
-    double inertia() {
+    /** The mass matrix has the sum of this and {@link #turning} on its diagonal, in kg. */
+    double driving() {
+      return mass / 4;
+    }
+
+    /** Off its diagonal it has {@link #driving} less this. The body is an even rectangle. */
+    double turning(double alpha) {
       double width = track - wheelWidth;
-      return mass * (length * length + width * width) / 12;
+      return mass * (length * length + width * width) / 12 / (alpha * track * track);
     }
   }
 
@@ -104,8 +121,8 @@ public record SkidDynamics(
     Rover(double alpha, double weakness) {
       this.alpha = alpha;
       this.weakness = weakness;
-      double driving = chassis.mass() / 4;
-      double turning = chassis.inertia() / (alpha * chassis.track() * chassis.track());
+      double driving = chassis.driving();
+      double turning = chassis.turning(alpha);
       own = (1 / driving + 1 / turning) / 4;
       other = (1 / driving - 1 / turning) / 4;
     }
