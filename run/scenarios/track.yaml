@@ -14,8 +14,8 @@ loop: true
 
 plugins: # the one in control, then its fallbacks
   estimator: [ekf, dead-reckoning]
-  behavior: route
-  controller: [pure-pursuit, helmsman]
+  behavior: [lanes, route]
+  controller: [arc, pure-pursuit]
 
 # The truth, which no plugin sees.
 world:
@@ -30,5 +30,9 @@ world:
   devices:
     motor: {scale_error: 0.02} # of the tachometer; at most, drawn by seed
     uwb: {reach: 40, long_share: 0.02, least_detour: 0.3, most_detour: 2} # m
-    compass: {glitch_jump: 1} # its noise is no glitch
+    compass:
+      glitch_jump: 1 # its noise is no glitch
+      zone_offset_deg: 20
+      zone_along: 8 # m along the route, where the disturbed zone begins
+      zone_length: 4 # m
     front: {reach: 4} # m

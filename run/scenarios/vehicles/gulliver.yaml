@@ -2,7 +2,11 @@
 format: 1
 name: gulliver
 
-kinematics: {type: ackermann, wheelbase: 0.33, max_steering: 0.42} # m, rad
+kinematics:
+  type: ackermann
+  wheelbase: 0.33 # m
+  max_steering: 0.42 # rad
+  steering_lag: 0.1 # s
 
 limits:
   speed: 5 # m/s

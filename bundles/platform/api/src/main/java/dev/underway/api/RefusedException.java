@@ -28,7 +28,11 @@ public final class RefusedException extends RuntimeException {
       return new RefusedException(message + "; there are none");
     }
     String typed = name.substring(0, Math.min(name.length(), MOST_LETTERS_COMPARED));
-    String nearest = Collections.min(names, Comparator.comparingInt(it -> distance(typed, it)));
+    String nearest =
+        Collections.min(
+            names,
+            Comparator.<String>comparingInt(it -> distance(typed, it))
+                .thenComparingInt(it -> edits(typed, it)));
     boolean listed = names.size() > 1 && names.size() <= MOST_NAMES_LISTED;
     String choices = listed ? " (valid: " + String.join(", ", names) + ")" : "";
     return new RefusedException(message + "; did you mean '" + nearest + "'?" + choices);

@@ -100,7 +100,10 @@ final class Part {
         new LinkedHashMap<>(
             world.isPresent() ? vehicleFile.simulatedDrivers() : vehicleFile.drivers());
     Map<String, Setting> parameters =
-        new LinkedHashMap<>(world.map(WorldSection::settings).orElseGet(vehicleFile::settings));
+        new LinkedHashMap<>(
+            world
+                .map(it -> CompassZone.laidOn(course().map(Course::route), it.settings()))
+                .orElseGet(vehicleFile::settings));
     for (String device : world.map(WorldSection::realDevices).orElse(List.of())) {
       drivers.put(device, vehicleFile.driver(device));
       parameters.keySet().removeIf(key -> key.startsWith(device + "."));

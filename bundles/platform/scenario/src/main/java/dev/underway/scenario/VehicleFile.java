@@ -109,7 +109,13 @@ final class VehicleFile {
 
   private static Kinematics kinematics(Yaml yaml) {
     String type =
-        yaml.map("type", "half_track", "counter_rotation", "wheelbase", "max_steering")
+        yaml.map(
+                "type",
+                "half_track",
+                "counter_rotation",
+                "wheelbase",
+                "max_steering",
+                "steering_lag")
             .get("type")
             .oneOf("kinematics", List.of("differential", "ackermann"));
     if (type.equals("differential")) {
@@ -117,9 +123,11 @@ final class VehicleFile {
       return new Kinematics.Differential(
           map.get("half_track").positive(), map.flag("counter_rotation", true));
     }
-    YamlMap map = yaml.map("type", "wheelbase", "max_steering");
+    YamlMap map = yaml.map("type", "wheelbase", "max_steering", "steering_lag");
     return new Kinematics.Ackermann(
-        map.get("wheelbase").positive(), map.get("max_steering").number(0.01, 1.5));
+        map.get("wheelbase").positive(),
+        map.get("max_steering").number(0.01, 1.5),
+        map.notNegative("steering_lag", 0));
   }
 
   private static Limits limits(Yaml yaml) {

@@ -1,8 +1,16 @@
 package dev.underway.behaviors.route;
 
+import dev.underway.api.guidance.Guidance;
 import dev.underway.api.plugin.Behavior;
 import dev.underway.api.plugin.Context;
+import dev.underway.api.plugin.Cycle;
 import dev.underway.api.plugin.Description;
+import dev.underway.api.plugin.Handover;
+import dev.underway.api.sensing.Estimate;
+import dev.underway.math.routing.RouteDriver;
+import dev.underway.math.routing.Style;
+import java.util.EnumSet;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -10,6 +18,9 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** Drives the mission's route in order, and stops on its last point. */
 @Component
 public final class RoutePlugin implements Behavior.Plugin {
+  /** The sideways acceleration of a change of lane, in m/s². */
+  private static final double SWERVE = 1;
+
   /** The parameters. */
   @ObjectClassDefinition(pid = "route", name = "Route")
   public @interface Config {
@@ -71,6 +82,37 @@ public final class RoutePlugin implements Behavior.Plugin {
 
   @Override
   public Behavior create(Context context) {
-    return new RouteBehavior(context.vehicle());
+    RouteDriver driver = new RouteDriver(context.vehicle());
+    return new Behavior() {
+      @Override
+      public void resume(Handover handover) {
+        driver.forget();
+      }
+
+      @Override
+      public Guidance step(Cycle cycle, Estimate estimate) {
+        return driver.step(cycle, estimate, style(cycle));
+      }
+    };
+  }
+
+  private static Style style(Cycle cycle) {
+    Config config = cycle.parameters(Config.class);
+    Set<Style.Option> options = EnumSet.noneOf(Style.Option.class);
+    if (config.joinNearest()) {
+      options.add(Style.Option.JOIN_NEAREST);
+    }
+    if (!config.rounding()) {
+      options.add(Style.Option.STRAIGHT_LEGS);
+    }
+    boolean hasLanes = cycle.mission().filter(it -> it.route().lanes().size() > 1).isPresent();
+    return new Style(
+        config.cornerRadius(),
+        config.maxCut(),
+        config.turnScale(),
+        config.braking(),
+        config.turnIn(),
+        hasLanes ? SWERVE : 0,
+        options);
   }
 }

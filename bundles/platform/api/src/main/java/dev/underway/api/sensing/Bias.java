@@ -17,7 +17,13 @@ public record Bias(String name, double value) {
   /** The turn really made, over the turn that the wheels measure or were told. */
   public static final String TURN_SCALE = "turn_scale";
 
-  /** The turn really made beyond that, in rad/s. */
+  /**
+   * The steady turn of a vehicle that should go straight, in rad/m, as from unequal wheels. For a
+   * car it is the steering's offset over the wheelbase.
+   */
+  public static final String VEER = "veer";
+
+  /** The turn really made beyond the scaled one, in rad/s. */
   public static final String HEADING_DRIFT = "heading_drift";
 
   /**

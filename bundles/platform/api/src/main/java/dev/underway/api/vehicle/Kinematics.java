@@ -72,8 +72,14 @@ public sealed interface Kinematics {
    *
    * @param wheelbase in m
    * @param maxSteering the largest steering angle to either side, in rad
+   * @param steeringLag the time constant with which the wheels follow the command, in s
    */
-  record Ackermann(double wheelbase, double maxSteering) implements Kinematics {
+  record Ackermann(double wheelbase, double maxSteering, double steeringLag) implements Kinematics {
+    /** With steering that follows at once. */
+    public Ackermann(double wheelbase, double maxSteering) {
+      this(wheelbase, maxSteering, 0);
+    }
+
     @Override
     public Kind kind() {
       return Kind.ACKERMANN;

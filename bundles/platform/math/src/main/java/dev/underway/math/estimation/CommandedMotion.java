@@ -6,7 +6,10 @@ import dev.underway.api.vehicle.Kinematics;
 import dev.underway.api.vehicle.Limits;
 import dev.underway.api.vehicle.Vehicle;
 
-/** The motion that the commands should have caused, with each motor ramping at its limits. */
+/**
+ * The motion that the commands should have caused, with motors that ramp at their limits and
+ * steering that lags.
+ */
 final class CommandedMotion {
   /** How far, in s, real motors may lead or lag the ramp. It makes changes of speed less sure. */
   private static final double LAG = 0.05;
@@ -18,6 +21,9 @@ final class CommandedMotion {
   private Twist velocity;
   private double time;
 
+  /** Of a car's wheels, in 1/m. */
+  private double curvature;
+
   CommandedMotion(Vehicle vehicle, double start, Command command) {
     kinematics = vehicle.kinematics();
     limits = vehicle.limits();
@@ -25,6 +31,7 @@ final class CommandedMotion {
     turn = new Track(start, 0);
     velocity = kinematics.motion(command);
     time = start;
+    curvature = curvature(command);
   }
 
   /** Takes the command that has held since the last call. */
@@ -43,8 +50,11 @@ final class CommandedMotion {
       reached = sides.motion(left.reached, right.reached);
     } else {
       Ramp speed = ramp(velocity.speed(), target.speed(), seconds);
-      double curvature = curvature(target.speed() == 0 ? velocity : target);
-      mean = new Twist(speed.mean, speed.mean * curvature);
+      double before = curvature;
+      double lag = ((Kinematics.Ackermann) kinematics).steeringLag();
+      double wanted = curvature(command);
+      curvature = wanted + (before - wanted) * StrictMath.exp(-seconds / lag);
+      mean = new Twist(speed.mean, speed.mean * (wanted + (before - curvature) * lag / seconds));
       reached = new Twist(speed.reached, speed.reached * curvature);
     }
     add(distance, now, mean.speed() * seconds, velocity.speed(), reached.speed());
@@ -67,8 +77,14 @@ final class CommandedMotion {
     track.continueAt(after);
   }
 
-  private static double curvature(Twist motion) {
-    return motion.speed() == 0 ? 0 : motion.turnRate() / motion.speed();
+  /** Where a command turns a car's wheels to. They turn at rest too. */
+  private double curvature(Command command) {
+    Twist motion =
+        kinematics.motion(
+            command instanceof Command.Steering steering
+                ? new Command.Steering(1, steering.angle())
+                : command);
+    return motion.speed() == 0 ? curvature : motion.turnRate() / motion.speed();
   }
 
   private record Ramp(double mean, double reached) {}

@@ -12,9 +12,6 @@ import dev.underway.api.vehicle.Kinematics;
  * @param turnSigma their slip in turns, in rad per √rad turned
  */
 public record MotionModel(Kinematics kinematics, double distanceSigma, double turnSigma) {
-  /** The steady turn of a vehicle that should go straight, in rad/m, as from unequal wheels. */
-  public static final String VEER = "veer";
-
   /** The passing turn that the ground adds, in rad/m. */
   public static final String SWERVE = "swerve";
 
@@ -26,8 +23,8 @@ public record MotionModel(Kinematics kinematics, double distanceSigma, double tu
       new Bias.Prior(Bias.DISTANCE_SCALE, 1, 0.03, 1e-3);
   private static final Bias.Prior SKID_TURN = new Bias.Prior(Bias.TURN_SCALE, 1, 0.25, 3e-3);
   private static final Bias.Prior STEERED_TURN = new Bias.Prior(Bias.TURN_SCALE, 1, 0.1, 3e-3);
-  private static final Bias.Prior SKID_VEER = new Bias.Prior(VEER, 0, 0.01, 3e-4);
-  private static final Bias.Prior STEERED_VEER = new Bias.Prior(VEER, 0, 0.04, 3e-4);
+  private static final Bias.Prior SKID_VEER = new Bias.Prior(Bias.VEER, 0, 0.01, 3e-4);
+  private static final Bias.Prior STEERED_VEER = new Bias.Prior(Bias.VEER, 0, 0.04, 3e-4);
   private static final Bias.Prior GROUND = new Bias.Prior(SWERVE, 0, 0.02, 0);
 
   /**
@@ -175,7 +172,7 @@ public record MotionModel(Kinematics kinematics, double distanceSigma, double tu
         && kinematics instanceof Kinematics.Differential sides) {
       // Each wheel errs by itself, which turns a narrow vehicle the most.
       double track = 2 * sides.halfTrack();
-      veering = new Bias.Prior(VEER, 0, UNEQUAL_WHEELS / track, SKID_VEER.wander());
+      veering = new Bias.Prior(Bias.VEER, 0, UNEQUAL_WHEELS / track, SKID_VEER.wander());
       slip += distanceSigma * distanceSigma * Math.abs(distance) / (track * track);
     }
     int veer = belief.include(veering);

@@ -22,6 +22,20 @@ record Errors(double freedom) {
 
   private static final double TOO_SHORT = 0.25;
 
+  /**
+   * Once disturbed, a compass must come back to within this surprise. Else a sharp turn, in which
+   * the heading grows uncertain, would let the disturbance in.
+   */
+  private static final double RECOVERED_COMPASS = 4;
+
+  /** Whether a reading gets no weight, given the compass that last got none, if any. */
+  static boolean isShunned(Residual residual, String suspect) {
+    return residual.isDisturbed()
+        || (residual.measurement().sensor().equals(suspect)
+            && residual.measurement().kind().equals(Kinds.HEADING)
+            && residual.surprise() >= RECOVERED_COMPASS);
+  }
+
   static boolean isDisturbed(Measurement measurement, double surprise) {
     return measurement.kind().equals(Kinds.HEADING) && surprise >= DISTURBED_COMPASS;
   }

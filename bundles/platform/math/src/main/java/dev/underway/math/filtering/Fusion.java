@@ -23,8 +23,12 @@ final class Fusion {
     inputs.predict(belief, from, to, approximation);
   }
 
-  /** Fuses a measurement into the belief at its time. Null if nothing predicts it. */
-  @Nullable Residual correct(Belief belief, Measurement measurement) {
+  /**
+   * Fuses a measurement into the belief at its time. Null if nothing predicts it.
+   *
+   * @param suspect the compass whose last reading was disturbed; empty if none
+   */
+  @Nullable Residual correct(Belief belief, Measurement measurement, String suspect) {
     Observation observation = inputs.observe(measurement, belief);
     if (observation == null) {
       return null;
@@ -41,7 +45,7 @@ final class Fusion {
       variances[i] = Math.max(0, belief.variance(excess.slopes()[i])) + unmodelled;
     }
     Residual residual = observation.compare(excess.values(), variances);
-    if (residual != null && !residual.isDisturbed()) {
+    if (residual != null && !Errors.isShunned(residual, suspect)) {
       boolean high = excess.values()[0] < 0;
       update(belief, excess, noise, inputs.errors().weight(measurement, high, residual.surprise()));
     }

@@ -1,5 +1,6 @@
 package dev.underway.math.filtering;
 
+import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.math.estimation.Approximation;
 import dev.underway.math.estimation.Belief;
@@ -20,8 +21,10 @@ final class KalmanFilter implements Filter {
     final List<Measurement> measurements = new ArrayList<>();
     Belief belief;
     double cost;
+    String suspect;
 
-    Step(double start, Belief belief, double cost) {
+    Step(double start, Belief belief, double cost, String suspect) {
+      this.suspect = suspect;
       this.start = start;
       this.belief = belief;
       this.cost = cost;
@@ -41,6 +44,9 @@ final class KalmanFilter implements Filter {
   private double time;
   private Belief belief;
   private double cost;
+
+  /** The compass whose last reading was disturbed; empty if none. */
+  private String suspect = "";
 
   KalmanFilter(double time, Belief belief, Approximation approximation) {
     this.time = time;
@@ -65,7 +71,7 @@ final class KalmanFilter implements Filter {
 
   @Override
   public Findings step(Inputs inputs) {
-    steps.add(new Step(time, belief, cost));
+    steps.add(new Step(time, belief, cost, suspect));
     time = inputs.time();
     while (steps.size() > 1 && steps.get(1).start < time - inputs.tuning().maxDelay()) {
       steps.remove(0);
@@ -100,18 +106,21 @@ final class KalmanFilter implements Filter {
     List<Residual> residuals = new ArrayList<>();
     belief = steps.get(first).belief;
     cost = steps.get(first).cost;
+    suspect = steps.get(first).suspect;
     for (int i = first; i < steps.size(); i++) {
       Step step = steps.get(i);
       step.belief = belief;
       step.cost = cost;
+      step.suspect = suspect;
       belief = belief.copy();
       double now = step.start;
       double end = i + 1 < steps.size() ? steps.get(i + 1).start : time;
       for (Measurement measurement : step.measurements) {
         now = advance(now, Math.min(measurement.time(), end), fusion);
-        Residual residual = fusion.correct(belief, measurement);
+        Residual residual = fusion.correct(belief, measurement, suspect);
         if (residual != null) {
           cost += residual.cost();
+          watchCompass(residual);
           if (fresh.contains(measurement)) {
             residuals.add(residual);
           }
@@ -120,6 +129,15 @@ final class KalmanFilter implements Filter {
       advance(now, end, fusion);
     }
     return residuals;
+  }
+
+  private void watchCompass(Residual residual) {
+    String sensor = residual.measurement().sensor();
+    if (Errors.isShunned(residual, suspect)) {
+      suspect = sensor;
+    } else if (sensor.equals(suspect) && residual.measurement().kind().equals(Kinds.HEADING)) {
+      suspect = "";
+    }
   }
 
   private double advance(double from, double to, Fusion fusion) {

@@ -5,18 +5,21 @@ import dev.underway.api.geometry.LocalFrame;
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Rotation;
 import dev.underway.api.vehicle.Device;
+import dev.underway.api.vehicle.Kinematics;
 import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
 import dev.underway.scenario.Rehearsal;
 import dev.underway.simulation.world.Actuator;
 import dev.underway.simulation.world.Body;
 import dev.underway.simulation.world.Magnetometer;
+import dev.underway.simulation.world.UwbTag;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 
@@ -52,6 +55,7 @@ final class Emulators {
               conditions,
               noise);
       case "compass oceanserver" -> new CompassEmulator(body, device, flaws(device), noise);
+      case "uwb dwm1001" -> new Dwm1001Emulator(body, device, setup.site(), rangeFlaws(device));
       case "motor vesc" ->
           new VescEmulator(
               body,
@@ -61,7 +65,7 @@ final class Emulators {
               (time, command, speed) -> log.command(time, device.name(), command, speed));
       default ->
           throw new RefusedException(
-                  "simulate has no %s for %s; it has a gnss for nmea, a compass for oceanserver and a motor for vesc"
+                  "simulate has no %s for %s; it has a gnss for nmea, a compass for oceanserver, a uwb for dwm1001 and a motor for vesc"
                       .formatted(device.type(), driver.value()))
               .at(driver.origin());
     };
@@ -78,11 +82,33 @@ final class Emulators {
   private VescEmulator.Wiring wiring(Device motor) {
     Map<String, Setting> settings = setup.parameters();
     Setting reversed = settings.getOrDefault(motor.name() + ".reversed", Setting.of("false"));
+    boolean isCar = setup.vehicle().kinematics().kind() == Kinematics.Kind.ACKERMANN;
+    Actuator side = motor.mount().y() > 0 ? Actuator.LEFT : Actuator.RIGHT;
+    double scaleError = isCar ? number(flaws, motor, "scale_error", 0) : 0;
     return new VescEmulator.Wiring(
-        motor.mount().y() > 0 ? Actuator.LEFT : Actuator.RIGHT,
+        isCar ? Actuator.SPEED : side,
         positive(settings, motor, "erpm_per_speed", 4000)
             * (Boolean.parseBoolean(reversed.value()) ? -1 : 1),
-        (int) number(settings, motor, "can_id", -1));
+        (int) number(settings, motor, "can_id", -1),
+        1 + scaleError * body.chance().drawn(motor.name() + ".scale", -1, 1),
+        isCar ? Optional.of(servo(motor)) : Optional.empty());
+  }
+
+  private VescEmulator.Servo servo(Device motor) {
+    double gain = number(setup.parameters(), motor, "servo_gain", 1);
+    if (gain == 0) {
+      throw new RefusedException(motor.name() + ".servo_gain must not be zero");
+    }
+    return new VescEmulator.Servo(number(setup.parameters(), motor, "servo_centre", 0.5), gain);
+  }
+
+  /** The keys and the defaults are those of sim-uwb. */
+  private UwbTag.Flaws rangeFlaws(Device tag) {
+    return new UwbTag.Flaws(
+        positive(flaws, tag, "reach", 40),
+        number(flaws, tag, "long_share", 0),
+        number(flaws, tag, "least_detour", 0.3),
+        number(flaws, tag, "most_detour", 2));
   }
 
   /** The keys and the defaults are those of sim-compass. */
@@ -101,7 +127,8 @@ final class Emulators {
   void requireAllFlawsUsed() {
     flaws.forEach(
         (key, setting) -> {
-          if (!read.contains(key) && !key.contains(".glitch_")) {
+          boolean isFitted = setup.vehicle().device(key.substring(0, key.indexOf('.'))).isPresent();
+          if (isFitted && !read.contains(key) && !key.contains(".glitch_")) {
             throw RefusedException.unknown("flaw", key, read).at(setting.origin());
           }
         });

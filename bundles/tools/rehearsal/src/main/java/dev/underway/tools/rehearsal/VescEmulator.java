@@ -7,14 +7,19 @@ import dev.underway.simulation.world.Body;
 import dev.underway.simulation.world.Truth;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 import java.util.Random;
 
-/** A VESC with firmware 7.01 that drives one side. The body applies its timeout. */
+/**
+ * A VESC with firmware 7.01 that drives one side, or a car and its servo. The body applies its
+ * timeout.
+ */
 final class VescEmulator implements Emulator {
   private static final int FIRMWARE = 0;
   private static final int VALUES = 4;
   private static final int BRAKE = 7;
   private static final int SPEED = 8;
+  private static final int SERVO = 12;
   private static final int ALIVE = 30;
   private static final int FORWARD = 34;
 
@@ -25,8 +30,14 @@ final class VescEmulator implements Emulator {
    * How a controller is built in.
    *
    * @param erpmPerSpeed electrical rpm per m/s; negative for a motor that runs backwards
+   * @param scale the speed that it reports, over the true one
+   * @param servo on a car
    */
-  record Wiring(Actuator side, double erpmPerSpeed, int canId) {}
+  record Wiring(
+      Actuator side, double erpmPerSpeed, int canId, double scale, Optional<Servo> servo) {}
+
+  /** A steering servo's position for straight ahead, and its change per rad to the left. */
+  record Servo(double centre, double gain) {}
 
   /** Hears each command, with its time in s and the side's speed that it asks for, in m/s. */
   interface Listener {
@@ -55,7 +66,7 @@ final class VescEmulator implements Emulator {
   @Override
   public byte[] exchange(double time, byte[] received) {
     Truth truth = body.at(time).orElseThrow();
-    speed = wiring.side() == Actuator.LEFT ? truth.left() : truth.right();
+    speed = wiring.scale() * (wiring.side() == Actuator.LEFT ? truth.left() : truth.right());
     rolled += speed * (time - now);
     now = time;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -75,6 +86,11 @@ final class VescEmulator implements Emulator {
       out.writeBytes(VescFrames.around(values()));
     } else if (command == SPEED && payload.remaining() >= Integer.BYTES) {
       drive("speed", payload.getInt() / wiring.erpmPerSpeed());
+    } else if (command == SERVO && payload.remaining() >= Short.BYTES) {
+      double position = payload.getShort() / 1000.0;
+      wiring
+          .servo()
+          .ifPresent(it -> body.drive(Actuator.STEERING, (position - it.centre()) / it.gain()));
     } else if (command == BRAKE) {
       drive("brake", 0);
     } else if (command == ALIVE) {

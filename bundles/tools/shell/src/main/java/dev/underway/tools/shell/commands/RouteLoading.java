@@ -6,6 +6,7 @@ import dev.underway.api.guidance.Mode;
 import dev.underway.api.guidance.Route;
 import dev.underway.api.operations.Operations;
 import dev.underway.routes.Dispatch;
+import dev.underway.routes.Feasibility;
 import dev.underway.routes.RouteFile;
 import dev.underway.tools.cli.link.Link;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The command that gives a vehicle a new route. */
 final class RouteLoading {
-  private static final String USAGE = "route FILE [--speed M_PER_S] [--loop]";
+  private static final String USAGE = "route FILE [--speed M_PER_S] [--loop] [--keep-place]";
 
   private RouteLoading() {}
 
@@ -24,13 +25,16 @@ final class RouteLoading {
         "replaces the route; the speed stays unless told",
         RouteLoading::load,
         call ->
-            call.arguments().isEmpty() ? Stream.of(Link.ANY_FILE) : Stream.of("--speed", "--loop"));
+            call.arguments().isEmpty()
+                ? Stream.of(Link.ANY_FILE)
+                : Stream.of("--speed", "--loop", "--keep-place"));
   }
 
   private static void load(Invocation call) throws InterruptedException {
     Operations vehicle = call.vehicle();
     Options options = new Options(call.arguments());
     boolean loop = options.flag("--loop");
+    boolean keepPlace = options.flag("--keep-place");
     double speed = speed(options, vehicle);
     List<String> words = options.rest();
     if (words.size() != 1) {
@@ -39,7 +43,14 @@ final class RouteLoading {
     RouteFile file = RouteFile.read(call.path(words.get(0)));
     file.warnings().forEach(warning -> call.print("warning: " + warning));
     Route route = Dispatch.placed(file, vehicle.site());
-    assign(call, new Mission(route, speed, loop));
+    Mission mission = new Mission(route, speed, loop);
+    if (keepPlace) {
+      Feasibility.warnings(mission, vehicle.vehicle(), vehicle.site())
+          .forEach(warning -> call.print("warning: " + warning));
+      Invocation.await(vehicle.reroute(mission));
+    } else {
+      assign(call, mission);
+    }
     call.print(
         Reports.format(
             "%d points, %.1f m, at %s m/s%s.%s",

@@ -1,9 +1,9 @@
-package dev.underway.behaviors.route;
+package dev.underway.math.routing;
 
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Rotation;
-import dev.underway.behaviors.route.Course.Spot;
+import dev.underway.math.routing.Course.Spot;
 
 /** Chooses where a vehicle that is not on its course gets onto it. */
 final class Joining {
@@ -39,6 +39,22 @@ final class Joining {
       spot = end;
     }
     return along;
+  }
+
+  /** The place abreast of a vehicle that is making for {@code along}, which may lie well ahead. */
+  static double abreast(Course course, Point vehicle, double along) {
+    double least = course.spotAt(along).point().distanceTo(vehicle);
+    double span = Math.min(Math.min(along, 2 * least), course.lapLength() / 2);
+    double best = along;
+    double step = Math.max(GRAIN, span / MOST_STEPS);
+    for (double back = step; back <= span; back += step) {
+      double distance = course.spotAt(along - back).point().distanceTo(vehicle);
+      if (distance < least) {
+        least = distance;
+        best = along - back;
+      }
+    }
+    return best;
   }
 
   /** The nearest place in the first lap, but the start rather than the end of a closed route. */

@@ -1,4 +1,4 @@
-package dev.underway.behaviors.route;
+package dev.underway.math.routing;
 
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Pose;
@@ -43,7 +43,7 @@ final class Goal implements Guide {
       }
       double speed = Math.min(mission.speed(), mission.route().speeds().get(points.size() - 1));
       Mission way = new Mission(Route.through(way(pose, goal)), speed, false);
-      follower = new Follower(new Course(way), handling, false);
+      follower = new Follower(new Course(way, false), handling, false);
     }
     Guidance guidance = follower.step(pose, onTheWay);
     onTheWay = guidance.progress();

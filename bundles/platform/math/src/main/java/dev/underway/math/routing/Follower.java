@@ -1,4 +1,4 @@
-package dev.underway.behaviors.route;
+package dev.underway.math.routing;
 
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.guidance.Guidance;
@@ -6,8 +6,9 @@ import dev.underway.api.guidance.Progress;
 import dev.underway.api.guidance.Progress.Stage;
 import dev.underway.api.guidance.Reference;
 import dev.underway.api.sensing.Numbers;
-import dev.underway.behaviors.route.Track.Mark;
+import dev.underway.math.routing.Track.Mark;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the vehicle's place on the track, and leads it back when it is not there. */
@@ -54,9 +55,14 @@ final class Follower implements Guide {
     Mark place = advance(planner, pose);
     boolean strict = !carriesOn && progress.stage() != Stage.DRIVING;
     if (strict ? !isLinedUp(pose, place) : hasStrayed(pose, place)) {
-      along = Joining.beside(course, pose.position(), along, handling.maxCut());
-      planner = planFrom(along);
-      join(planner, pose, along);
+      Planner merging = strict && along > 0 ? merge(pose, along) : null;
+      if (merging != null) {
+        planner = merging;
+      } else {
+        along = Joining.beside(course, pose.position(), along, handling.maxCut());
+        planner = planFrom(along);
+        join(planner, pose, along);
+      }
       place = advance(planner, pose);
     }
     Track track = planner.track();
@@ -115,7 +121,34 @@ final class Follower implements Guide {
         && Math.abs(pose.heading().minus(place.pose().heading()).radians()) <= angle;
   }
 
-  /** Merges a little further on if the vehicle is near and that saves it a loop. */
+  /** A plan that glides onto the course from alongside, by {@code along} if that is far enough. */
+  private @Nullable Planner merge(Pose pose, double along) {
+    if (handling.swerve(course.cruise()) == 0) {
+      return null;
+    }
+    double abreast = Joining.abreast(course, pose.position(), along);
+    Planner plan = new Planner(course, handling, abreast);
+    Track track = plan.track();
+    plan.extend(0, track.stationOf(abreast) + along - abreast + horizon);
+    double near = track.stationOf(abreast);
+    Mark beside = track.at(track.nearest(pose.position(), near - STRAY, near + STRAY));
+    Optional<Merge> merge =
+        Merge.from(pose, beside, track.stationOf(along) - beside.station(), handling);
+    merge.ifPresent(it -> plan.extend(it.start(), it.end() + horizon));
+    Optional<List<Mark>> way =
+        merge
+            .filter(it -> it.end() < track.tip().station())
+            .flatMap(it -> it.marks(track, handling));
+    if (way.isEmpty()) {
+      return null;
+    }
+    track.leadIn(way.get());
+    joined = merge.orElseThrow().end();
+    station = track.first().station();
+    return plan;
+  }
+
+  /** Comes in a little further on if the vehicle is near and that saves it a loop. */
   private void join(Planner plan, Pose pose, double along) {
     plan.extend(station, station + horizon);
     Track track = plan.track();
@@ -144,7 +177,7 @@ final class Follower implements Guide {
     for (int i = last - 1; i >= 0; i--) {
       Mark mark = stretch.get(i);
       Mark next = stretch.get(i + 1);
-      double allowed = Math.min(mark.speed(), next.speed());
+      double allowed = Math.min(Math.min(mark.speed(), next.speed()), course.speedAt(mark.along()));
       double braked = handling.speedBefore(speeds[i + 1], next.station() - mark.station());
       double closing = handling.closingSpeed(left - (mark.station() - station));
       speeds[i] = Math.min(allowed, Math.min(braked, closing));

@@ -1,9 +1,8 @@
-package dev.underway.behaviors.route;
+package dev.underway.math.routing;
 
 import dev.underway.api.vehicle.Kinematics;
 import dev.underway.api.vehicle.Limits;
 import dev.underway.api.vehicle.Vehicle;
-import dev.underway.behaviors.route.RoutePlugin.Config;
 
 /** How tightly and how fast a vehicle is asked to drive. Lengths are in m and speeds in m/s. */
 final class Handling {
@@ -32,13 +31,14 @@ final class Handling {
   private final double maxCut;
   private final double braking;
   private final double turnIn;
+  private final double swerve;
 
-  Handling(Vehicle vehicle, Config config, double cruise) {
+  Handling(Vehicle vehicle, Style style, double cruise) {
     limits = vehicle.limits();
     double turningRadius = vehicle.kinematics().turningRadius();
     double usual;
     if (vehicle.kinematics() instanceof Kinematics.Differential sides) {
-      turnScale = config.turnScale();
+      turnScale = style.turnScale();
       halfTrack = sides.halfTrack();
       tightest = Math.max(halfTrack, turningRadius / turnScale);
       usual = 3 * halfTrack;
@@ -48,10 +48,11 @@ final class Handling {
       tightest = STEERING_RESERVE * turningRadius;
       usual = 1.5 * turningRadius;
     }
-    radius = Math.max(tightest, config.cornerRadius() > 0 ? config.cornerRadius() : usual);
-    maxCut = config.maxCut() * radius;
-    braking = Math.min(config.braking(), limits.braking() / 2);
-    turnIn = config.turnIn() > 0 ? config.turnIn() : usualTurnIn(Math.min(cruise, limits.speed()));
+    radius = Math.max(tightest, style.cornerRadius() > 0 ? style.cornerRadius() : usual);
+    swerve = style.swerve();
+    maxCut = style.maxCut() * radius;
+    braking = Math.min(style.braking(), limits.braking() / 2);
+    turnIn = style.turnIn() > 0 ? style.turnIn() : usualTurnIn(Math.min(cruise, limits.speed()));
   }
 
   /** A mission in a hurry gives up some accuracy in the bends, or they would take all its time. */
@@ -76,6 +77,11 @@ final class Handling {
 
   double maxCut() {
     return maxCut;
+  }
+
+  /** The curvature in 1/m that a change onto a line alongside adds; zero if none is made. */
+  double swerve(double speed) {
+    return Math.min(swerve / (speed * speed), 0.5 / radius);
   }
 
   /** The highest speed at a curvature in 1/m. */

@@ -1,4 +1,4 @@
-package dev.underway.behaviors.route;
+package dev.underway.math.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

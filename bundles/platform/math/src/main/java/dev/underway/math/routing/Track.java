@@ -1,4 +1,4 @@
-package dev.underway.behaviors.route;
+package dev.underway.math.routing;
 
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Polyline;
@@ -92,6 +92,13 @@ final class Track {
     lead.marks.replaceAll(
         mark -> new Mark(mark.pose(), mark.station() + shift, along, mark.speed()));
     marks.addAll(0, lead.marks);
+  }
+
+  /** Puts marks in place of all up to the station of their last. */
+  void leadIn(List<Mark> way) {
+    double end = way.get(way.size() - 1).station();
+    marks.removeIf(mark -> mark.station() <= end + NEGLIGIBLE);
+    marks.addAll(0, way);
   }
 
   /** Makes a station the tip. */

@@ -1,10 +1,10 @@
-package dev.underway.behaviors.route;
+package dev.underway.math.routing;
 
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Rotation;
-import dev.underway.behaviors.route.Course.Spot;
-import dev.underway.behaviors.route.Curve.Piece;
+import dev.underway.math.routing.Course.Spot;
+import dev.underway.math.routing.Curve.Piece;
 
 /**
  * Lays a track along a course, corner by corner. A corner is rounded if an arc fits, eased together

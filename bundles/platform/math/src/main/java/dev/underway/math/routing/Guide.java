@@ -1,4 +1,4 @@
-package dev.underway.behaviors.route;
+package dev.underway.math.routing;
 
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.guidance.Guidance;

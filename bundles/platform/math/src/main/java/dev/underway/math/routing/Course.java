@@ -1,4 +1,4 @@
-package dev.underway.behaviors.route;
+package dev.underway.math.routing;
 
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Polyline;
@@ -15,13 +15,16 @@ final class Course {
 
   private final Mission mission;
   private final Polyline line;
+  private final boolean blended;
   private final int size;
   private final double lapLength;
 
   /** A place on the course, and the first vertex beyond it (at the very end, the last vertex). */
   record Spot(Point point, double along, long next) {}
 
-  Course(Mission mission) {
+  /** With {@code blended} speeds, each is that at its point, and not that of the leg to it. */
+  Course(Mission mission, boolean blended) {
+    this.blended = blended;
     this.mission = mission;
     line = mission.route().line();
     size = line.points().size();
@@ -115,10 +118,13 @@ final class Course {
     return spotAt(along(vertex) - back);
   }
 
-  /** The lowest speed allowed between two distances, in m/s. */
+  /** The lowest speed allowed on the legs between two distances, in m/s. */
   double speed(double from, double to) {
+    if (blended) {
+      return mission.speed();
+    }
     long vertex = vertexAfter(from);
-    double speed = Math.min(mission.speed(), speedTo(vertex));
+    double speed = speedTo(vertex);
     while (along(vertex) < Math.min(to, length())) {
       vertex++;
       speed = Math.min(speed, speedTo(vertex));
@@ -126,8 +132,19 @@ final class Course {
     return speed;
   }
 
+  /** The speed allowed at one distance, in m/s. The blend is Gulliver's equation 5.2. */
+  double speedAt(double along) {
+    if (!blended) {
+      return mission.speed();
+    }
+    long vertex = vertexAfter(along);
+    double share =
+        Math.max(0, Math.min(1, (along(vertex) - along) / (along(vertex) - along(vertex - 1))));
+    return speedTo(vertex) + share * (speedTo(vertex - 1) - speedTo(vertex));
+  }
+
   private double speedTo(long vertex) {
-    return mission.route().speeds().get((int) (vertex % size));
+    return Math.min(mission.speed(), mission.route().speeds().get((int) (vertex % size)));
   }
 
   private int lap(double along) {
