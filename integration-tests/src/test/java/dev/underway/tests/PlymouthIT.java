@@ -141,11 +141,33 @@ class PlymouthIT extends LauncherTest {
   void everySeedPassesTheBoxAndTheWall() {
     for (int seed = 1; seed <= 20; seed++) {
       for (String scenario : List.of("rover", "rover-wall")) {
-        Result result = published(scenario).seed(seed).run();
-        assertThat(result.stopError()).as("%s, seed %d", scenario, seed).isLessThan(0.3);
+        Result result = published(scenario).use(Slot.ESTIMATOR, "dead-reckoning").seed(seed).run();
+        assertThat(result.score("goals_reached")).as("%s, seed %d", scenario, seed).isOne();
         assertThat(result.score("collisions")).isZero();
       }
     }
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @ValueSource(strings = {"locator", "gnss-kalman", "ekf"})
+  void theStatedSigmaIsHonestOutdoors(String estimator) {
+    double errors = 0;
+    double stated = 0;
+    for (int seed = 1; seed <= 20; seed++) {
+      Result result = OUTDOOR.use(Slot.ESTIMATOR, estimator).seed(seed).run();
+      errors += Math.pow(result.score("settled_position_rmse"), 2) / 2; // on one axis
+      stated +=
+          result.cycles().stream()
+              .filter(it -> it.time() >= 5)
+              .mapToDouble(it -> Math.pow(it.estimate().orElseThrow().positionSigma(), 2))
+              .average()
+              .orElseThrow();
+    }
+    System.out.printf(
+        "%s: error %.2f m, sigma %.2f m%n",
+        estimator, Math.sqrt(errors / 20), Math.sqrt(stated / 20));
+    assertThat(Math.sqrt(errors / stated)).isBetween(0.7, 1.3);
   }
 
   private static Trial published(String scenario) {
