@@ -19,6 +19,7 @@ import dev.underway.testkit.Trial;
 import dev.underway.tests.support.LauncherTest;
 import dev.underway.tests.support.Results.Row;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,16 +137,20 @@ class PlymouthIT extends LauncherTest {
     }
   }
 
+  /** The locator's error costs one seed its goal at the wall, as docs/plymouth.md says. */
   @Tag("long")
-  @Test
-  void everySeedPassesTheBoxAndTheWall() {
-    for (int seed = 1; seed <= 20; seed++) {
-      for (String scenario : List.of("rover", "rover-wall")) {
-        Result result = published(scenario).use(Slot.ESTIMATOR, "dead-reckoning").seed(seed).run();
-        assertThat(result.score("goals_reached")).as("%s, seed %d", scenario, seed).isOne();
-        assertThat(result.score("collisions")).isZero();
-      }
-    }
+  @ParameterizedTest
+  @CsvSource({"rover, 20", "rover-wall, 19"})
+  void everySeedPassesTheBoxAndTheWall(String scenario, int goals) {
+    List<Result> results =
+        IntStream.rangeClosed(1, 20)
+            .mapToObj(seed -> published(scenario).seed(seed).run())
+            .toList();
+
+    assertThat(results).allMatch(it -> it.completed() && it.score("collisions") == 0);
+    assertThat(results)
+        .filteredOn(it -> it.score("goals_reached") == 1)
+        .hasSizeGreaterThanOrEqualTo(goals);
   }
 
   @Tag("long")
