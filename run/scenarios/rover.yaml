@@ -10,7 +10,7 @@ tolerance: 0.3 # m
 speed: 0.7 # m/s
 
 plugins:
-  estimator: [ekf, dead-reckoning]
+  estimator: [dead-reckoning, ekf] # ekf follows the disturbed compass
   behavior: navigate
   controller: [pid-cascade, pure-pursuit]
 

@@ -42,11 +42,7 @@ class RoverStepsIT extends LauncherTest {
   @ParameterizedTest
   @ValueSource(strings = {"pid-cascade", "lq-heading"})
   void drivesRoundTheBox(String controller) {
-    Result result =
-        Trial.drive("rover")
-            .use(Slot.CONTROLLER, controller)
-            .set("compass.zone_offset_deg", 0)
-            .run();
+    Result result = Trial.drive("rover").use(Slot.CONTROLLER, controller).run();
     assertThat(result.score("goals_reached")).isEqualTo(1);
     assertThat(result.score("collisions")).isZero();
   }

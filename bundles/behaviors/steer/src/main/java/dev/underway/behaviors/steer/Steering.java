@@ -1,5 +1,6 @@
 package dev.underway.behaviors.steer;
 
+import dev.underway.api.geometry.Polyline;
 import dev.underway.api.guidance.Guidance;
 import dev.underway.api.guidance.Progress;
 import dev.underway.api.guidance.Reference;
@@ -11,10 +12,13 @@ import dev.underway.api.vehicle.Kinematics;
 import dev.underway.behaviors.steer.Steer.Config;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the schedule, and leaves the progress of any mission as it is. */
+/** Follows the schedule, and keeps count of how far that takes it along any route. */
 final class Steering implements Behavior {
   /** Below this many m/s the vehicle stands. */
   private static final double STANDING = 0.01;
+
+  /** The route is searched so many m ahead of the progress. */
+  private static final double SEARCH = 1;
 
   private final Kinematics kinematics;
   private @Nullable Reading reading;
@@ -51,6 +55,12 @@ final class Steering implements Behavior {
       boolean stands = speed == 0 && Math.abs(estimate.velocity().speed()) < STANDING;
       boolean done = stands && schedule.isOver(cycle.time());
       progress = new Progress(done ? Progress.Stage.FINISHED : Progress.Stage.DRIVING, 0, 0);
+    } else if (progress.stage() == Progress.Stage.DRIVING && !cycle.mission().get().hasGoals()) {
+      // Whoever takes the route up again must not turn back for what has been passed.
+      Polyline line = cycle.mission().get().route().line();
+      double along = progress.along();
+      double beside = line.project(estimate.pose().position(), along, along + SEARCH).along();
+      progress = new Progress(progress.stage(), progress.lap(), Math.max(along, beside));
     }
     return new Guidance(schedule.at(cycle.time()), progress);
   }
