@@ -67,6 +67,7 @@
     <module>bundles/controllers/pid-cascade</module>
     <module>bundles/controllers/pure-pursuit</module>
     <module>bundles/protocols/followme</module>
+    <module>bundles/protocols/gulliver</module>
     <module>bundles/protocols/mavlink</module>
     <module>bundles/protocols/mcc</module>
     <module>bundles/simulation/world</module>

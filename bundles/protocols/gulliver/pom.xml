@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.underway</groupId>
+    <artifactId>underway</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../..</relativePath>
+  </parent>
+
+  <artifactId>gulliver</artifactId>
+  <description>Gulliver's client protocol, over TCP or a serial port.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>math</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>serial</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
