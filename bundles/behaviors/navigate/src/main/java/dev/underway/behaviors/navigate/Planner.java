@@ -21,25 +21,25 @@ final class Planner {
 
   private static final int COARSER = 4;
 
+  /** What is still suspect from this near, in m, is avoided unless there is no other way. */
+  private static final double WARY = 1.2;
+
   private Planner() {}
 
   /** The legs towards a target, none if the vehicle is there, or empty if there is no way. */
   static Optional<List<Leg>> plan(Errand errand) {
-    Point start = errand.start().position();
-    double range = FAR * COARSER * errand.map().cell();
-    List<Point> suspects = errand.map().obstacles(start, range, OccupancyMap.SUSPECT);
-    Optional<List<Leg>> legs = plan(errand, suspects);
-    if (legs.isPresent()) {
-      return legs;
-    }
-    // A closer look will tell whether what a sonar heard from afar really bars the way.
-    List<Point> certain = errand.map().obstacles(start, range, OccupancyMap.OCCUPIED);
-    return certain.size() < suspects.size() ? plan(errand, certain) : legs;
+    Optional<List<Leg>> legs = plan(errand, WARY);
+    boolean doubts =
+        errand.map().obstacles(errand.start().position(), WARY, OccupancyMap.SUSPECT).stream()
+            .anyMatch(it -> errand.map().at(it) == OccupancyMap.SUSPECT);
+    return legs.isEmpty() && doubts ? plan(errand, 0) : legs;
   }
 
-  private static Optional<List<Leg>> plan(Errand errand, List<Point> obstacles) {
+  private static Optional<List<Leg>> plan(Errand errand, double wary) {
     Point start = errand.start().position();
     double cell = errand.map().cell();
+    List<Point> obstacles =
+        errand.map().obstacles(start, FAR * COARSER * cell, OccupancyMap.SUSPECT);
     Area whole = allThatMatters(errand, obstacles, cell);
     Area near = whole.clipped(start, NEAR);
     Optional<ToDoubleFunction<Point>> beyond = asTheCrowFlies(errand, near);
@@ -47,10 +47,12 @@ final class Planner {
       Area far = allThatMatters(errand, obstacles, COARSER * cell).clipped(start, FAR);
       CostToGo coarse =
           new CostToGo(
-              new Terrain(far, obstacles, errand), errand.target(), asTheCrowFlies(errand, far));
+              new Terrain(far, obstacles, wary, errand),
+              errand.target(),
+              asTheCrowFlies(errand, far));
       beyond = Optional.of(coarse::from);
     }
-    Terrain terrain = new Terrain(near, obstacles, errand);
+    Terrain terrain = new Terrain(near, obstacles, wary, errand);
     CostToGo toGo = new CostToGo(terrain, errand.target(), beyond);
     List<Step> steps = new Search(terrain, toGo, errand, beyond).run();
     return steps.isEmpty() ? Optional.empty() : Optional.of(legs(steps, terrain, errand));

@@ -14,8 +14,15 @@ import java.util.stream.IntStream;
 
 /** The room that a vehicle has, and what it costs to drive, in one area at one moment. */
 final class Terrain {
-  /** A metre with no room to spare costs so many metres more. */
+  /**
+   * A metre with no room to spare costs so many more: one part rises gently, and one at the last.
+   */
   private static final double SQUEEZE = 3;
+
+  private static final double SCRAPE = 6;
+
+  /** Driving through a suspect cell costs as much as lacking this share of the comfort. */
+  private static final double SUSPICION = 0.75;
 
   /** A metre far off the route costs so many metres more. */
   static final double OFF_ROUTE = 3;
@@ -41,6 +48,12 @@ final class Terrain {
   private final Point start;
   private final List<Point> outline = new ArrayList<>();
   private final Field obstacles;
+
+  /**
+   * With what a sonar heard from afar, which costs a detour but bars no way before a closer look.
+   */
+  private final Field suspects;
+
   private final Field borders;
   private final Optional<Field> route;
   private final BitSet habit = new BitSet();
@@ -48,7 +61,11 @@ final class Terrain {
   private final double leastRoom;
   private final double leastBorder;
 
-  Terrain(Area area, List<Point> occupied, Errand errand) {
+  /**
+   * Of the marked cells, those within {@code wary} m of the start are obstacles even if only
+   * suspect.
+   */
+  Terrain(Area area, List<Point> marked, double wary, Errand errand) {
     this.area = area;
     handling = errand.handling();
     Polygon footprint = handling.vehicle().footprint();
@@ -62,7 +79,13 @@ final class Terrain {
       Polyline edge = new Polyline(List.of(corners.get(i), corners.get((i + 1) % corners.size())));
       outline.addAll(points(edge, 1.5 * area.cell()));
     }
+    List<Point> occupied =
+        marked.stream()
+            .filter(
+                it -> it.distanceTo(start) < wary || errand.map().at(it) >= OccupancyMap.OCCUPIED)
+            .toList();
     obstacles = Field.distanceTo(occupied, area);
+    suspects = occupied.size() == marked.size() ? obstacles : Field.distanceTo(marked, area);
     borders = borders(errand.site());
     route = errand.target().route().map(line -> Field.distanceTo(points(line, area.cell()), area));
     errand.habit().forEach(this::favour);
@@ -140,8 +163,10 @@ final class Terrain {
 
   /** What a metre costs at a place where the vehicle has so much room, in m. */
   double price(Point place, double room) {
-    double lack = Math.max(0, 1 - (room - margin) / comfort);
-    double price = 1 + SQUEEZE * lack * lack;
+    double doubt = Math.min(SUSPICION, 1 - (suspects.at(place) - halfWidth - margin) / comfort);
+    double lack = Math.min(1, Math.max(Math.max(0, doubt), 1 - (room - margin) / comfort));
+    double squared = lack * lack;
+    double price = 1 + SQUEEZE * squared + SCRAPE * squared * squared * squared * squared;
     if (route.isPresent()) {
       return price + OFF_ROUTE * Math.min(1, route.get().at(place) / ROUTE_WIDTH);
     }
@@ -171,11 +196,11 @@ final class Terrain {
 
   /** Away from what is near a place, by as many m as it lacks for comfort. */
   Point push(Point place) {
-    double room = obstacles.at(place) - area.cell() / 2 - halfWidth - margin;
+    double room = suspects.at(place) - area.cell() / 2 - halfWidth - margin;
     double border = borders.at(place);
     double lack = comfort - Math.min(room, border);
     return lack <= 0
         ? Point.ORIGIN
-        : (room < border ? obstacles : borders).slopeAt(place).times(lack);
+        : (room < border ? suspects : borders).slopeAt(place).times(lack);
   }
 }
