@@ -1,19 +1,23 @@
 package dev.underway.scenario;
 
 import dev.underway.api.RefusedException;
+import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Polyline;
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.geometry.Twist;
+import dev.underway.api.guidance.Lane;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Route;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.sensing.Estimate;
+import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Site;
 import dev.underway.api.vehicle.Vehicle;
 import dev.underway.files.yaml.Yaml;
 import dev.underway.files.yaml.YamlMap;
 import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +35,8 @@ import java.util.stream.Stream;
 final class Part {
   /** A lap closes if it ends within so many m of its start. */
   private static final double CLOSED = 0.01;
+
+  private static final int MOST_LAPS = 100;
 
   private final YamlMap file;
   private final Job job;
@@ -87,7 +94,12 @@ final class Part {
   }
 
   Optional<Mission> mission() {
-    return course.map(it -> mission(it.route(), file, job));
+    return course.map(
+        it ->
+            mission(
+                file.find("laps").map(laps -> repeated(it.route(), laps)).orElse(it.route()),
+                file,
+                job));
   }
 
   /** Whether the site's origin moves to the start of a route from the command line. */
@@ -123,6 +135,21 @@ final class Part {
         world.isPresent() ? VehicleSetup.Departure.AUTO : job.departure());
   }
 
+  /** Whom it follows, among all the parts. */
+  Optional<Scenario.Follows> follows(List<Part> parts) {
+    if (file.find("gap").isPresent() && file.find("follows").isEmpty()) {
+      throw file.get("gap").refusal("a gap is for a vehicle that 'follows' another");
+    }
+    List<String> others =
+        parts.stream().filter(it -> it != this).map(it -> it.vehicle.name()).toList();
+    return file.find("follows")
+        .map(
+            it ->
+                new Scenario.Follows(
+                    it.oneOf("vehicle", others),
+                    file.find("gap").stream().mapToDouble(Yaml::positive).findFirst()));
+  }
+
   /** With no route of its own, the vehicle is placed by the {@code leading} mission. */
   Optional<Scenario.Simulation> simulation(Survey survey, Optional<Mission> leading) {
     Pose first = mission().or(() -> leading).map(this::place).orElse(Pose.ORIGIN);
@@ -152,6 +179,25 @@ final class Part {
     // A scenario's loop is said of its own route; another may well be an open one.
     boolean loop = (file.flag("loop", false) && job.route().isEmpty()) || job.loop();
     return new Mission(route, speed, loop, tolerance(file));
+  }
+
+  /** So many times round, from the last point back to the first, and ending on the first. */
+  private static Route repeated(Route route, Yaml laps) {
+    int count = laps.integer();
+    if (count < 1 || count > MOST_LAPS) {
+      throw laps.mustBe("from 1 to " + MOST_LAPS);
+    }
+    List<Lane> lanes = new ArrayList<>();
+    for (Lane lane : route.lanes()) {
+      List<Point> points = lane.line().points();
+      int[] order =
+          IntStream.rangeClosed(0, count * points.size()).map(i -> i % points.size()).toArray();
+      lanes.add(
+          new Lane(
+              new Polyline(IntStream.of(order).mapToObj(points::get).toList()),
+              Numbers.of(IntStream.of(order).mapToDouble(lane.speeds()::get).toArray())));
+    }
+    return new Route(lanes, route.lane(), route.changes());
   }
 
   /** In a scenario with goals, the points of another route are goals too. */

@@ -22,7 +22,16 @@ public record Scenario(
     double period,
     OptionalDouble duration,
     VehicleSetup setup,
-    Optional<Simulation> simulation) {
+    Optional<Simulation> simulation,
+    Optional<Follows> follows) {
+
+  /**
+   * What a follower is scored against.
+   *
+   * @param leader the vehicle's name
+   * @param gap to the vehicle ahead, in m, if it is to keep one
+   */
+  public record Follows(String leader, OptionalDouble gap) {}
 
   /** What is true of a simulated vehicle. It is for the world alone, never for the kernel. */
   public record Simulation(Physics physics, Pose start, Scenery scenery, Optional<Carry> carry) {

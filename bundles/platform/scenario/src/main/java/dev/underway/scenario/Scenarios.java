@@ -38,6 +38,7 @@ public final class Scenarios {
           "tolerance",
           "speed",
           "loop",
+          "laps",
           "start",
           "plugins",
           "parameters",
@@ -155,7 +156,8 @@ public final class Scenarios {
               1 / file.get("rate").number(1, 1000),
               file.find("duration").stream().mapToDouble(Yaml::positive).findFirst(),
               setup,
-              part.simulation(survey, leading)));
+              part.simulation(survey, leading),
+              part.follows(parts)));
     }
     return scenarios;
   }

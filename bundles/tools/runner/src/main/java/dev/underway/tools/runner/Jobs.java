@@ -2,6 +2,7 @@ package dev.underway.tools.runner;
 
 import dev.underway.api.RefusedException;
 import dev.underway.api.plugin.Driver;
+import dev.underway.api.vehicle.Vehicle;
 import dev.underway.kernel.Kernel;
 import dev.underway.kernel.VehicleSetup;
 import dev.underway.recorder.Recording;
@@ -23,7 +24,9 @@ import dev.underway.tools.logs.LogFolder;
 import dev.underway.tools.runner.jars.RecordedJars;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
@@ -149,12 +152,17 @@ public final class Jobs implements Runner {
     World world =
         new World(
             options.seed(), first.map(Scenario.Simulation::scenery).orElse(Scenery.OPEN_GROUND));
+    Map<String, Body> bodies = new HashMap<>();
+    for (Scenario scenario : scenarios) {
+      Vehicle vehicle = scenario.setup().vehicle();
+      scenario.simulation().ifPresent(it -> bodies.put(vehicle.name(), it.place(vehicle, world)));
+    }
     List<Plan> plans = new ArrayList<>();
     for (int i = 0; i < setups.size(); i++) {
       VehicleSetup setup = setups.get(i);
-      Optional<Body> body =
-          scenarios.get(i).simulation().map(it -> it.place(setup.vehicle(), world));
-      plans.add(Plan.of(scenarios.get(i), setup, options, body, setups.size() == 1));
+      Optional<Body> body = Optional.ofNullable(bodies.get(setup.vehicle().name()));
+      Optional<Following> following = Following.ofLast(scenarios.subList(0, i + 1), bodies);
+      plans.add(Plan.of(scenarios.get(i), setup, options, body, following, setups.size() == 1));
     }
     return first.isEmpty()
         ? job.apply(plans, world)

@@ -79,6 +79,7 @@ final class Journey {
     results.ifPresent(it -> it.add(frame));
     plan.replay().ifPresent(it -> it.see(frame.record()));
     scores.add(frame, plan.isOpenLoop());
+    plan.following().ifPresent(it -> it.add(frame.time()));
     swaps.add(frame);
     if (!finish.precedes(frame.record())) {
       audience.see(plan, frame);

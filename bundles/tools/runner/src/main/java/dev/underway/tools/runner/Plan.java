@@ -40,7 +40,8 @@ record Plan(
     Function<CycleRecord, Optional<Actual>> truth,
     Optional<Body> body,
     Optional<Replay> replay,
-    boolean timed) {
+    boolean timed,
+    Optional<Following> following) {
 
   /** A log names no plugins, so it gets these estimators unless others are chosen. */
   private static final List<String> REPLAYING = List.of("ekf", "dead-reckoning");
@@ -54,7 +55,18 @@ record Plan(
       Optional<Path> out,
       Function<CycleRecord, Optional<Actual>> truth,
       Optional<Body> body) {
-    this(name, setup, pace, seed, duration, out, truth, body, Optional.empty(), false);
+    this(
+        name,
+        setup,
+        pace,
+        seed,
+        duration,
+        out,
+        truth,
+        body,
+        Optional.empty(),
+        false,
+        Optional.empty());
   }
 
   /** A vehicle that is not {@code alone} has its own name, and its own folder of results. */
@@ -63,6 +75,7 @@ record Plan(
       VehicleSetup setup,
       RunOptions options,
       Optional<Body> body,
+      Optional<Following> following,
       boolean alone) {
     if (options.fast() && body.isEmpty()) {
       throw new RefusedException(
@@ -84,7 +97,8 @@ record Plan(
         record -> body.flatMap(it -> it.at(record.time())).map(Actual::of),
         body,
         Optional.empty(),
-        options.duration().isEmpty() && scenario.duration().isPresent());
+        options.duration().isEmpty() && scenario.duration().isPresent(),
+        following);
   }
 
   static Plan of(String name, LogFolder log, Overrides overrides, Optional<Path> out) {

@@ -86,7 +86,8 @@ final class Replay implements Iterator<CycleRecord>, AutoCloseable {
         record -> current().truth().map(it -> new Actual(it.position(), it.heading(), false)),
         Optional.empty(),
         Optional.of(this),
-        false);
+        false,
+        Optional.empty());
   }
 
   @Override

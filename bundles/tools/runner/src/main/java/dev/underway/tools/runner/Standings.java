@@ -23,7 +23,8 @@ final class Standings {
           columns,
           one.vehicle(),
           Words.length(one.scores().distance()),
-          Words.length(one.scores().deviation().max()),
+          Words.length(
+              one.plan().following().map(it -> it.path).orElse(one.scores().deviation()).max()),
           Words.length(one.leastClearance()),
           one.collisions(),
           one.ending().reason());

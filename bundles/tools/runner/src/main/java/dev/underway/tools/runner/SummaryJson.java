@@ -114,6 +114,9 @@ final class SummaryJson {
     json.writeNumberField("collisions", summary.collisions());
     number("clearance_min", summary.leastClearance());
     scores(summary.scores());
+    if (summary.plan().following().isPresent()) {
+      following(summary.plan().following().get());
+    }
     if (summary.plan().replay().isPresent()) {
       replay(summary.plan().replay().get());
     }
@@ -155,6 +158,14 @@ final class SummaryJson {
     json.writeFieldName("goals_reached");
     json.writeObject(scores.goals().map(Goals::reached).orElse(null));
     number("goal_time", scores.goals().map(Goals::time).orElse(OptionalDouble.empty()));
+  }
+
+  private void following(Following following) throws IOException {
+    number("path_error_max", following.path.max());
+    number("gap_error_max", following.gap.max());
+    number("gap_error_rms", following.gap.rms());
+    number("heading_error_mean", following.meanHeadingError());
+    number("final_distance", following.finalDistance());
   }
 
   private void replay(Replay replay) throws IOException {

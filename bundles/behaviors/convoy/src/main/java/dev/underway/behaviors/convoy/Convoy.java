@@ -1,0 +1,160 @@
+package dev.underway.behaviors.convoy;
+
+import dev.underway.api.geometry.Polyline;
+import dev.underway.api.geometry.Pose;
+import dev.underway.api.guidance.Guidance;
+import dev.underway.api.guidance.Mode;
+import dev.underway.api.guidance.Reference;
+import dev.underway.api.plugin.Behavior;
+import dev.underway.api.plugin.Cycle;
+import dev.underway.api.plugin.Handover;
+import dev.underway.api.sensing.Estimate;
+import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.Neighbour;
+import dev.underway.api.sensing.Numbers;
+import dev.underway.api.vehicle.Vehicle;
+import dev.underway.behaviors.convoy.ConvoyPlugin.Config;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** One follower. It steers by its leader's trail, and keeps its gap to whoever is next on that. */
+final class Convoy implements Behavior {
+  /**
+   * A neighbour keeps up its motion for so many s after its last word. Then it is taken to stand.
+   */
+  private static final double COASTING = 0.4;
+
+  /** A neighbour that is less sure of its place than so many m is not followed. */
+  private static final double UNSURE = 0.5;
+
+  /** In m/s. The gap between the two keeps noise from making a standing column creep. */
+  private static final double SETTING_OFF = 0.2;
+
+  private static final double STOPPING = 0.05;
+
+  /** The path that a controller gets reaches so many m ahead, and so many s more. */
+  private static final double SHOWN = 2;
+
+  /**
+   * A neighbour is on the trail if less than so many m would be left between the two in passing.
+   */
+  private static final double BESIDE = 0.1;
+
+  /**
+   * The vehicle ahead.
+   *
+   * @param gap along the trail, in m
+   * @param speed in m/s
+   */
+  private record Ahead(double gap, double speed) {}
+
+  private final Vehicle vehicle;
+  private final Map<String, Neighbour> heard = new TreeMap<>();
+  private final Trail trail = new Trail();
+  private String followed = "";
+  private boolean driving;
+
+  Convoy(Vehicle vehicle) {
+    this.vehicle = vehicle;
+  }
+
+  @Override
+  public void resume(Handover handover) {
+    driving = !vehicle.kinematics().motion(handover.command()).isZero();
+  }
+
+  @Override
+  public Guidance step(Cycle cycle, Estimate estimate) {
+    Config config = cycle.parameters(Config.class);
+    listen(cycle);
+    Neighbour leader = heard.get(config.leader());
+    cycle.signal("hears_leader", leader != null && cycle.time() - leader.time() < COASTING ? 1 : 0);
+    if (leader == null) {
+      return new Guidance(Reference.HALT, cycle.progress());
+    }
+    Polyline way = way(cycle, estimate, leader);
+    Ahead ahead = ahead(way, estimate, leader, cycle.time());
+    double speed = speed(config, ahead, speedOf(leader, cycle.time()));
+    cycle.signal("gap_error", ahead.gap() - config.gap());
+    driving = speed > (driving ? STOPPING : SETTING_OFF);
+    return new Guidance(driving ? path(way, speed) : Reference.HALT, cycle.progress());
+  }
+
+  private void listen(Cycle cycle) {
+    for (Measurement measurement : cycle.measurements()) {
+      Neighbour.of(measurement)
+          .filter(it -> it.sigma() < UNSURE)
+          .ifPresent(
+              it ->
+                  heard.merge(it.name(), it, (old, next) -> old.time() > next.time() ? old : next));
+    }
+  }
+
+  /** Until the leader has driven, and after an operator has, the estimates may yet move. */
+  private Polyline way(Cycle cycle, Estimate estimate, Neighbour leader) {
+    double time = cycle.time();
+    boolean waiting = !trail.isWitnessed() && speedOf(leader, time) < STOPPING;
+    if (waiting || cycle.mode() == Mode.MANUAL || !followed.equals(leader.name())) {
+      followed = leader.name();
+      List<Pose> others =
+          heard.values().stream()
+              .filter(it -> !it.name().equals(followed))
+              .map(it -> poseOf(it, time))
+              .toList();
+      trail.guess(estimate.pose(), others, poseOf(leader, time));
+    }
+    trail.extend(leader.pose());
+    return trail.ahead(estimate.pose().position(), poseOf(leader, time));
+  }
+
+  private Ahead ahead(Polyline way, Estimate estimate, Neighbour leader, double time) {
+    Neighbour own = Neighbour.of(vehicle, estimate);
+    Ahead nearest = new Ahead(way.length(), speedOf(leader, time));
+    for (Neighbour other : heard.values()) {
+      if (other.name().equals(followed)
+          || other.pose().position().distanceTo(way.pointAt(0)) > nearest.gap() + SHOWN) {
+        continue;
+      }
+      Pose pose = poseOf(other, time);
+      Polyline.Projection place = way.project(pose.position(), 0, nearest.gap());
+      if (place.along() > 0
+          && Math.abs(place.offset()) < own.halfWidth() + other.halfWidth() + BESIDE) {
+        double forwards = pose.heading().minus(way.directionAt(place.along())).cos();
+        nearest = new Ahead(place.along(), Math.max(0, speedOf(other, time) * forwards));
+      }
+    }
+    return nearest;
+  }
+
+  /**
+   * With only the speed of the vehicle ahead, errors grow down a column that keeps a fixed gap. The
+   * leader's speed damps them, and has every follower brake at once.
+   */
+  private double speed(Config config, Ahead ahead, double leaderSpeed) {
+    double error = ahead.gap() - config.gap();
+    double matched = Math.min((ahead.speed() + leaderSpeed) / 2, ahead.speed() + SETTING_OFF);
+    // No faster than half its braking can undo before the gap has closed.
+    double closing =
+        Math.min(config.catchUp(), Math.sqrt(vehicle.limits().braking() * Math.abs(error)));
+    return Math.min(vehicle.limits().speed(), matched + Math.min(config.gain() * error, closing));
+  }
+
+  private static Reference path(Polyline way, double speed) {
+    int last = way.segmentAt(SHOWN + SHOWN * speed) + 1;
+    double[] speeds = new double[last + 1];
+    Arrays.fill(speeds, speed);
+    return way.length() == 0
+        ? Reference.HALT
+        : new Reference.Path(new Polyline(way.points().subList(0, last + 1)), Numbers.of(speeds));
+  }
+
+  private static Pose poseOf(Neighbour neighbour, double time) {
+    return neighbour.poseAt(Math.min(time, neighbour.time() + COASTING));
+  }
+
+  private static double speedOf(Neighbour neighbour, double time) {
+    return time - neighbour.time() > COASTING ? 0 : neighbour.velocity().speed();
+  }
+}
