@@ -1,0 +1,45 @@
+# Two simulated cars, each in a process of its own, follow one another over UDP on loopback:
+#   ./underway run convoy-udp:follower & ./underway run convoy-udp:leader
+format: 1
+
+vehicle: gulliver
+site: uwb-grid
+rate: 100 # Hz
+
+plugins:
+  estimator: [ekf, dead-reckoning]
+  controller: [arc, pure-pursuit]
+
+parameters:
+  guard.reaction_time: 0.02 # s; a follower at this gap must brake at once
+
+duration: 45 # s
+
+vehicles:
+  leader:
+    route: oval
+    laps: 1
+    speed: 2 # m/s
+    plugins: {behavior: [lanes, route]}
+    parameters: {radio.port: 47400, radio.peers: "127.0.0.1:47401"}
+  follower:
+    along: -1.5 # m along the leader's route
+    plugins: {behavior: convoy}
+    parameters: {radio.port: 47401, radio.peers: "127.0.0.1:47400"}
+
+# The truth, which no plugin sees.
+world:
+  body:
+    model: car
+    top_speed: 5 # m/s
+    acceleration: 3 # m/s^2, and braking
+    steering_lag: 0.1 # s
+    steering_offset_deg: 1 # at most, drawn by seed
+    grip: 4 # m/s^2 sideways
+    motor_timeout: 0.5 # s
+  devices:
+    motor: {scale_error: 0.02} # of the tachometer; at most, drawn by seed
+    uwb: {reach: 40, long_share: 0.02, least_detour: 0.3, most_detour: 2} # m
+    compass: {glitch_jump: 1} # its noise is no glitch
+    front: {reach: 4} # m
+  real: [radio]
