@@ -42,4 +42,4 @@ world:
     uwb: {reach: 40, long_share: 0.02, least_detour: 0.3, most_detour: 2} # m
     compass: {glitch_jump: 1} # its noise is no glitch
     front: {reach: 4} # m
-  real: [radio]
+  real: {radio: udp-radio}

@@ -70,12 +70,7 @@ final class VehicleFile {
     return eachDevice(device -> Values.setting(device.get("driver")));
   }
 
-  /** The hardware's driver of one device. */
-  Setting driver(String device) {
-    return Values.setting(requireNonNull(devices.get(device)).get("driver"));
-  }
-
-  /** The parameters of that driver. */
+  /** The parameters of one device's real driver. */
   Map<String, Setting> settings(String device) {
     return requireNonNull(devices.get(device))
         .find("settings")

@@ -26,18 +26,22 @@ final class WorldSection {
     this.vehicle = vehicle;
   }
 
-  /** The devices that keep their own drivers, as a radio does that real vehicles are to hear. */
-  List<String> realDevices() {
-    List<String> names = vehicle.devices().stream().map(Device::name).toList();
-    return world.find("real").map(Yaml::list).orElse(List.of()).stream()
-        .map(it -> it.oneOf("device", names))
-        .toList();
+  /**
+   * By device, the drivers that are not simulated, as that of a radio that real vehicles are to
+   * hear.
+   */
+  Map<String, Yaml> realDrivers() {
+    world.find("real").ifPresent(it -> it.map(deviceNames()));
+    return world.entries("real");
+  }
+
+  private List<String> deviceNames() {
+    return vehicle.devices().stream().map(Device::name).toList();
   }
 
   /** The parameters of the simulated drivers. */
   Map<String, Setting> settings() {
-    List<String> names = vehicle.devices().stream().map(Device::name).toList();
-    world.find("devices").ifPresent(devices -> devices.map(names));
+    world.find("devices").ifPresent(devices -> devices.map(deviceNames()));
     Map<String, Setting> settings = new LinkedHashMap<>();
     world.entries("devices").forEach((name, it) -> settings.putAll(Values.settings(name, it)));
     return settings;

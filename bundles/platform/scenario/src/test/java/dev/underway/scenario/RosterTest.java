@@ -30,7 +30,7 @@ class RosterTest {
           along: 8
           route:
           plugins: {controller: mpc}
-          world: {devices: {compass: {offset_x: 1}}, real: [gnss]}
+          world: {devices: {compass: {offset_x: 1}}, real: {gnss: nmea}}
         """);
     VehicleSetup lead = all.get(0).setup();
     VehicleSetup next = all.get(1).setup();

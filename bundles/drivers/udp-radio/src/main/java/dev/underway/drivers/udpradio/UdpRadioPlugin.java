@@ -53,7 +53,7 @@ public final class UdpRadioPlugin implements Driver.Plugin {
     List<InetSocketAddress> peers =
         Stream.of(config.peers().split(",", -1)).map(UdpRadioPlugin::peer).toList();
     // Vehicles whose dates are right nearly agree from the start; all catch up at the first packet.
-    Station station = new Station(context, System.currentTimeMillis() / 1000.0 - context.now());
+    Station station = new Station(context, System.currentTimeMillis() / 1000.0 - context.now(), 0);
     try {
       DatagramSocket socket =
           new DatagramSocket(new InetSocketAddress(config.address(), config.port()));

@@ -25,7 +25,8 @@ import java.util.stream.DoubleStream;
  * may use it.
  *
  * <p>The stations agree on the clock that is furthest ahead: a packet cannot arrive sooner than the
- * device's latency after it was sent, so a station that finds one doing so moves its own clock on.
+ * medium's least delay after it was sent, so a station that finds one doing so moves its own clock
+ * on.
  */
 public final class Station {
   /**
@@ -47,15 +48,18 @@ public final class Station {
   private final DriverContext context;
   private final Device device;
   private final String name;
+  private final double leastDelay;
   private double ahead;
   private long beacons;
 
   /**
    * Starts with a clock that is {@code ahead} s ahead of the vehicle's.
    *
+   * @param leastDelay in s; one that is too long makes the shared clock run fast
    * @throws RefusedException if the device has no rate
    */
-  public Station(DriverContext context, double ahead) {
+  public Station(DriverContext context, double ahead, double leastDelay) {
+    this.leastDelay = leastDelay;
     this.context = context;
     this.ahead = ahead;
     device = context.device();
@@ -87,7 +91,7 @@ public final class Station {
     if (packet.sender().equals(name) || !(Math.abs(packet.sent()) < LATEST)) {
       return;
     }
-    double early = packet.sent() + device.latency() - (arrival + ahead);
+    double early = packet.sent() + leastDelay - (arrival + ahead);
     ahead += early > ROUNDING ? early : 0;
     double sent = Math.min(arrival, packet.sent() - ahead);
     Message message = packet.message();

@@ -118,6 +118,6 @@ class StationTest {
                 arguments == null
                     ? answers.get(method.getName())
                     : heard.add((Measurement) arguments[0]));
-    return new Station((DriverContext) context, ahead);
+    return new Station((DriverContext) context, ahead, LATENCY);
   }
 }

@@ -105,7 +105,10 @@ public final class SimRadio implements Driver.Plugin {
       key = context.vehicle().name() + "/" + device;
       body = world.body(context.vehicle().name());
       station =
-          new Station(context, body.chance().drawn(device + ".clock", 0, config.clockSpread()));
+          new Station(
+              context,
+              body.chance().drawn(device + ".clock", 0, config.clockSpread()),
+              context.device().latency());
       noise = body.chance().stream(device + ".noise");
       latency = context.device().latency();
       loss = config.loss();
