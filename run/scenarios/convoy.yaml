@@ -41,6 +41,10 @@ world:
   devices:
     motor: {scale_error: 0.02} # of the tachometer; at most, drawn by seed
     uwb: {reach: 40, long_share: 0.02, least_detour: 0.3, most_detour: 2} # m
-    compass: {glitch_jump: 1} # its noise is no glitch
+    compass:
+      glitch_jump: 1 # its noise is no glitch
+      zone_offset_deg: 20
+      zone_along: 8 # m along the route, where the disturbed zone begins
+      zone_length: 4 # m
     front: {reach: 4} # m
     radio: {loss: 0.2, jitter: 0.08} # s, beyond its latency

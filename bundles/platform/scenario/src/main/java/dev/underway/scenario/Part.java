@@ -107,25 +107,22 @@ final class Part {
     return world.isPresent() && job.route().isPresent();
   }
 
-  VehicleSetup setup(Survey survey, Site site) {
+  /**
+   * What the world lays along a route lies along the {@code leading} one, for every vehicle alike.
+   */
+  VehicleSetup setup(Survey survey, Site site, Optional<Mission> leading) {
     Map<String, Setting> drivers =
         new LinkedHashMap<>(
             world.isPresent() ? vehicleFile.simulatedDrivers() : vehicleFile.drivers());
     Map<String, Setting> parameters =
-<<<<<<< HEAD
         new LinkedHashMap<>(
             world
-                .map(it -> CompassZone.laidOn(course().map(Course::route), it.settings()))
+                .map(it -> CompassZone.laidOn(leading.map(Mission::route), it.settings()))
                 .orElseGet(vehicleFile::settings));
-    for (String device : world.map(WorldSection::realDevices).orElse(List.of())) {
-      drivers.put(device, vehicleFile.driver(device));
-=======
-        new LinkedHashMap<>(world.map(WorldSection::settings).orElseGet(vehicleFile::settings));
     for (Map.Entry<String, Yaml> real :
         world.map(WorldSection::realDrivers).orElse(Map.of()).entrySet()) {
       String device = real.getKey();
       drivers.put(device, Values.setting(real.getValue()));
->>>>>>> 892b8c4 (Add the convoy's scenarios and tests, and document vehicles, the radio and obstacles)
       parameters.keySet().removeIf(key -> key.startsWith(device + "."));
       parameters.putAll(vehicleFile.settings(device));
     }

@@ -146,7 +146,7 @@ public final class Scenarios {
 
     List<Scenario> scenarios = new ArrayList<>();
     for (Part part : parts) {
-      VehicleSetup setup = part.setup(survey, site);
+      VehicleSetup setup = part.setup(survey, site, leading);
       setup
           .mission()
           .ifPresent(it -> Feasibility.warnings(it, setup.vehicle(), site).forEach(warnings));
