@@ -18,7 +18,9 @@ final class SiteFile {
   SiteFile(Yaml document) {
     file =
         Values.versioned(
-            document, List.of("format", "origin", "anchors", "anchor_grid", "fence", "keep_out"));
+            document,
+            List.of(
+                "format", "origin", "anchors", "anchor_grid", "fence", "keep_out", "crossings"));
   }
 
   Optional<GeoPoint> origin() {
@@ -29,11 +31,15 @@ final class SiteFile {
     Map<String, Site.Anchor> anchors = new LinkedHashMap<>();
     file.find("anchor_grid").ifPresent(it -> anchors.putAll(AnchorGrid.over(route, it)));
     file.entries("anchors").forEach((name, it) -> anchors.put(name, anchor(it, survey)));
-    Map<String, Polygon> keepOut = new LinkedHashMap<>();
-    file.entries("keep_out")
-        .forEach((name, it) -> keepOut.put(name, Values.polygon(it, survey::point)));
     Optional<Polygon> fence = file.find("fence").map(it -> Values.polygon(it, survey::point));
-    return new Site(survey.frame(), anchors, fence, keepOut);
+    return new Site(
+        survey.frame(), anchors, fence, areas("keep_out", survey), areas("crossings", survey));
+  }
+
+  private Map<String, Polygon> areas(String key, Survey survey) {
+    Map<String, Polygon> areas = new LinkedHashMap<>();
+    file.entries(key).forEach((name, it) -> areas.put(name, Values.polygon(it, survey::point)));
+    return areas;
   }
 
   private static Site.Anchor anchor(Yaml yaml, Survey survey) {

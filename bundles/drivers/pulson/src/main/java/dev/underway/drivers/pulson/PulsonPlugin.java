@@ -1,11 +1,14 @@
 package dev.underway.drivers.pulson;
 
+import dev.underway.api.plugin.Bulletin;
 import dev.underway.api.plugin.Description;
 import dev.underway.api.plugin.Driver;
 import dev.underway.api.plugin.DriverContext;
 import dev.underway.api.sensing.Kinds;
+import dev.underway.drivers.serial.Link;
 import dev.underway.drivers.serial.PortSettings;
 import dev.underway.drivers.serial.Serial;
+import dev.underway.math.radio.TimeSlots;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -60,7 +63,19 @@ public final class PulsonPlugin implements Driver.Plugin {
   public Driver create(DriverContext context) {
     Config config = context.parameters(Config.class);
     Wire wire = new Wire(!config.usb());
-    return serial.open(
-        context, PortSettings.of(config), wire::codec, new Ranger(context, wire, config.antenna()));
+    TimeSlots slots = new TimeSlots(context, Ranger.LATENESS);
+    Ranger ranger = new Ranger(context, wire, slots, config.antenna());
+    Link link = serial.open(context, PortSettings.of(config), wire::codec, ranger);
+    return new Driver() {
+      @Override
+      public void relay(Bulletin bulletin) {
+        slots.hear(bulletin);
+      }
+
+      @Override
+      public void close() {
+        link.close();
+      }
+    };
   }
 }

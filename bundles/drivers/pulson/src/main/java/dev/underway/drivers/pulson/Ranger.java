@@ -9,21 +9,29 @@ import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Device;
 import dev.underway.drivers.serial.Handler;
 import dev.underway.drivers.serial.Link;
+import dev.underway.math.radio.TimeSlots;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Asks the site's anchors in turn. Two requests at once would spoil both, so it waits for each. */
+/**
+ * Asks the site's anchors in turn. Two requests at once would spoil both, so it waits for each, and
+ * for its vehicle's time slot.
+ */
 final class Ranger implements Handler<Message> {
   /** How long to wait for the end of a ranging before asking the next anchor, in s. */
   private static final double PATIENCE = 0.25;
+
+  /** Ticks come about every 10 ms, so one falls within so many s of a slot's start. */
+  static final double LATENESS = 0.012;
 
   private static final double USUAL_SIGMA = 0.03;
   private static final long HIGHEST_NODE = 0xFFFF_FFFEL;
 
   private final DriverContext context;
   private final Wire wire;
+  private final TimeSlots slots;
   private final int antennaMode;
   private final double interval;
   private final Map<Long, String> names = new TreeMap<>();
@@ -34,9 +42,10 @@ final class Ranger implements Handler<Message> {
   private int unanswered;
   private int refusal;
 
-  Ranger(DriverContext context, Wire wire, int antennaMode) {
+  Ranger(DriverContext context, Wire wire, TimeSlots slots, int antennaMode) {
     this.context = context;
     this.wire = wire;
+    this.slots = slots;
     this.antennaMode = antennaMode;
     interval = context.device().rate() > 0 ? 1 / context.device().rate() : 0;
     context.site().anchors().keySet().forEach(this::learn);
@@ -56,7 +65,7 @@ final class Ranger implements Handler<Message> {
 
   @Override
   public void tick(Link link, double now) {
-    if (now >= due) {
+    if (now >= due && slots.next(now) <= now) {
       id = (id + 1) & 0xFFFF;
       turns.add(turns.remove());
       link.send(wire.request(id, turns.getLast(), antennaMode));
@@ -73,6 +82,7 @@ final class Ranger implements Handler<Message> {
     } else if (message instanceof Message.Range range) {
       if (range.id() == id) {
         due = asked + interval;
+        slots.ended(arrival, range.isGood());
       }
       String name = names.get(range.responder());
       if (name != null && range.isGood()) {

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.underway.api.geometry.Point;
+import dev.underway.api.plugin.Bulletin;
+import dev.underway.api.plugin.Driver;
 import dev.underway.api.plugin.Health;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Mount;
 import dev.underway.api.vehicle.Site;
@@ -14,6 +17,7 @@ import dev.underway.drivers.serial.testkit.CodecChecks;
 import dev.underway.drivers.serial.testkit.DriverBench;
 import dev.underway.drivers.serial.testkit.FakeContext;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +96,28 @@ class PulsonTest {
   }
 
   @Test
+  void asksOnlyInItsOwnSlotOnceItHearsANeighbour() {
+    Driver driver = new PulsonPlugin(bench).create(radio);
+    List<Measurement> heard =
+        List.of(
+            new Measurement(
+                Kinds.NEIGHBOUR, "radio", Mount.CENTRE, 0, "a", Numbers.NONE, Numbers.NONE),
+            new Measurement(
+                Kinds.CLOCK, "radio", Mount.CENTRE, 0, "", Numbers.of(7), Numbers.NONE));
+    driver.relay(new Bulletin(0, heard, Optional.empty(), List.of()));
+
+    List<Double> phases = new ArrayList<>();
+    while (radio.now() < 0.84) {
+      bench.advance(0.01);
+      for (byte[] request : bench.takeWrites()) {
+        phases.add((radio.now() + 7) % 0.084);
+        bench.receive(result(request, 0));
+      }
+    }
+    assertThat(phases).hasSizeGreaterThanOrEqualTo(10).allMatch(it -> it > 0.0419 && it < 0.0541);
+  }
+
+  @Test
   void saysWhenNoAnchorAnswersOrTheRadioRefuses() {
     new PulsonPlugin(bench).create(radio);
     for (int i = 0; i < 4; i++) {
@@ -129,10 +155,14 @@ class PulsonTest {
     bench.advance(0.1);
     List<byte[]> requests = bench.takeWrites();
     assertThat(requests).hasSize(1);
+    bench.receive(result(requests.get(0), status));
+  }
+
+  private static byte[] result(byte[] request, int status) {
     byte[] range = HEX.parseHex(overUsb(RANGE));
-    System.arraycopy(requests.get(0), 6, range, 6, 6);
+    System.arraycopy(request, 6, range, 6, 6);
     range[12] = (byte) status;
-    bench.receive(range);
+    return range;
   }
 
   private static String overUsb(String frame) {

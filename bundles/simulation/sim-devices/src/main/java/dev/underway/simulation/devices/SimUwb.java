@@ -1,5 +1,6 @@
 package dev.underway.simulation.devices;
 
+import dev.underway.api.plugin.Bulletin;
 import dev.underway.api.plugin.Description;
 import dev.underway.api.plugin.Driver;
 import dev.underway.api.plugin.DriverContext;
@@ -7,21 +8,24 @@ import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Device;
+import dev.underway.math.radio.TimeSlots;
 import dev.underway.simulation.world.Body;
 import dev.underway.simulation.world.Outage;
 import dev.underway.simulation.world.Sampler;
 import dev.underway.simulation.world.UwbTag;
 import dev.underway.simulation.world.World;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
-/** Ranges to the site's anchors in turn, one at each beat of the device's rate. */
+/** Ranges to the site's anchors in turn, in its time slots on the channel that all share. */
 @Component
 public final class SimUwb implements Driver.Plugin {
   private final World world;
+  private final RangingChannel channel = new RangingChannel();
 
   /** The device's settings. */
   @ObjectClassDefinition(pid = "sim-uwb")
@@ -62,32 +66,69 @@ public final class SimUwb implements Driver.Plugin {
 
   @Override
   public Driver create(DriverContext context) {
-    Config config = context.parameters(Config.class);
-    Device device = context.device();
-    Body body = world.body(context.vehicle().name());
-    UwbTag.Flaws flaws =
-        new UwbTag.Flaws(
-            config.reach(), config.longShare(), config.leastDetour(), config.mostDetour());
-    UwbTag tag = new UwbTag(body, device, context.site(), flaws);
-    Sampler sampler = new Sampler(body, device);
-    Outage outage = new Outage(context, config.outageStart(), config.outageDuration());
-    return new Driver() {
-      @Override
-      public void poll(double time) {
-        boolean works = outage.spares(time);
-        for (Sampler.Sample sample : sampler.arrivedBy(time)) {
-          tag.next(sample)
-              .filter(range -> works)
-              .ifPresent(range -> context.publish(measurement(device, sample, range)));
-        }
-      }
-    };
+    return new Tag(context);
   }
 
-  private static Measurement measurement(Device device, Sampler.Sample sample, UwbTag.Range range) {
-    Numbers variance = Numbers.of(device.sigma() * device.sigma());
-    return Measurement.from(
-            device, Kinds.RANGE, sample.arrival(), Numbers.of(range.distance()), variance)
-        .about(range.anchor());
+  private final class Tag implements Driver {
+    private final DriverContext context;
+    private final Device device;
+    private final Body body;
+    private final UwbTag tag;
+    private final Outage outage;
+    private final TimeSlots slots;
+    private final RangingChannel.User user;
+
+    Tag(DriverContext context) {
+      this.context = context;
+      Config config = context.parameters(Config.class);
+      device = context.device();
+      body = world.body(context.vehicle().name());
+      UwbTag.Flaws flaws =
+          new UwbTag.Flaws(
+              config.reach(), config.longShare(), config.leastDetour(), config.mostDetour());
+      tag = new UwbTag(body, device, context.site(), flaws);
+      outage = new Outage(context, config.outageStart(), config.outageDuration());
+      slots = new TimeSlots(context, 0);
+      double interval = device.rate() > 0 ? 1 / device.rate() : 0;
+      user = channel.join(slots, interval, context.now() - TimeSlots.EXCHANGE);
+    }
+
+    @Override
+    public void poll(double time) {
+      boolean works = outage.spares(time);
+      user.power(works);
+      for (RangingChannel.Request request : user.endedBy(time - device.latency())) {
+        double end = Math.min(request.end, time - device.latency());
+        if (request.spoiled) {
+          body.loseRange(end);
+        }
+        Optional<Measurement> range = works && !request.spoiled ? range(end) : Optional.empty();
+        range.ifPresent(context::publish);
+        slots.ended(time, range.isPresent());
+      }
+    }
+
+    @Override
+    public void relay(Bulletin bulletin) {
+      slots.hear(bulletin);
+    }
+
+    @Override
+    public void close() {
+      user.leave();
+    }
+
+    private Optional<Measurement> range(double time) {
+      double arrival = time + device.latency();
+      Numbers variance = Numbers.of(device.sigma() * device.sigma());
+      return body.at(time)
+          .map(truth -> new Sampler.Sample(time, arrival, device.mount().on(truth.pose()), truth))
+          .flatMap(tag::next)
+          .map(
+              it ->
+                  Measurement.from(
+                          device, Kinds.RANGE, arrival, Numbers.of(it.distance()), variance)
+                      .about(it.anchor()));
+    }
   }
 }

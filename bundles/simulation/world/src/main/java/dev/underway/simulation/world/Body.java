@@ -26,6 +26,8 @@ public final class Body {
   private final Map<Long, Pose> carries = new TreeMap<>();
   private final Map<Actuator, Loop> loops = new EnumMap<>(Actuator.class);
   private long step;
+  private int lostRanges;
+  private OptionalDouble lastLostRange = OptionalDouble.empty();
 
   private record Order(double value, long step) {}
 
@@ -113,6 +115,22 @@ public final class Body {
    */
   public synchronized double leastClearance() {
     return hull.leastClearance();
+  }
+
+  /** Notes that a request for a range met another on the channel, at a time in s. */
+  public synchronized void loseRange(double time) {
+    lostRanges++;
+    lastLostRange = OptionalDouble.of(time);
+  }
+
+  /** How many of its requests for a range met another on the channel. */
+  public synchronized int lostRanges() {
+    return lostRanges;
+  }
+
+  /** When the last of those was, in s. */
+  public synchronized OptionalDouble lastLostRange() {
+    return lastLostRange;
   }
 
   private void runIfDue(Actuator actuator, Loop loop) {

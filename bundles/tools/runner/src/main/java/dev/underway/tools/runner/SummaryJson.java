@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.underway.api.operations.Event;
 import dev.underway.api.operations.PluginId;
 import dev.underway.kernel.VehicleSetup.PlannedSwap;
+import dev.underway.simulation.world.Body;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -113,6 +114,9 @@ final class SummaryJson {
     json.writeNumberField("unrecorded_cycles", summary.unrecordedCycles());
     json.writeNumberField("collisions", summary.collisions());
     number("clearance_min", summary.leastClearance());
+    Optional<Body> body = summary.plan().body();
+    json.writeNumberField("lost_ranges", body.map(Body::lostRanges).orElse(0));
+    number("last_lost_range", body.map(Body::lastLostRange).orElse(OptionalDouble.empty()));
     scores(summary.scores());
     if (summary.plan().following().isPresent()) {
       following(summary.plan().following().get());
