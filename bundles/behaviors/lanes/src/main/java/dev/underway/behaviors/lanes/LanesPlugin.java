@@ -55,6 +55,19 @@ public final class LanesPlugin implements Behavior.Plugin {
         min = "0",
         max = "5")
     double margin() default 0.1;
+
+    @AttributeDefinition(
+        description =
+            "A neighbour that falls silent is taken to stand where it was, for so many s.",
+        min = "1")
+    double memory() default 30;
+
+    @AttributeDefinition(
+        description =
+            "How many cars use the site's crossings, with this one. At 0 every light stays red.",
+        min = "0",
+        max = "1000")
+    int fleet() default 0;
   }
 
   @Override
@@ -65,6 +78,6 @@ public final class LanesPlugin implements Behavior.Plugin {
 
   @Override
   public Behavior create(Context context) {
-    return new Lanes(context.vehicle());
+    return new Lanes(context);
   }
 }

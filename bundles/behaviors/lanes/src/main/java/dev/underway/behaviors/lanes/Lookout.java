@@ -9,7 +9,6 @@ import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.Scan;
 import dev.underway.api.vehicle.Vehicle;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -36,9 +35,9 @@ final class Lookout {
 
   Lookout(Vehicle vehicle) {
     this.vehicle = vehicle;
-    List<Point> corners = vehicle.footprint().corners();
-    front = corners.stream().mapToDouble(Point::x).max().orElseThrow();
-    halfWidth = corners.stream().mapToDouble(it -> Math.abs(it.y())).max().orElseThrow();
+    Outline outline = Outline.of(vehicle);
+    front = outline.front();
+    halfWidth = outline.halfWidth();
   }
 
   void forget() {
