@@ -15,9 +15,9 @@ import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Vehicle;
 import dev.underway.behaviors.convoy.ConvoyPlugin.Config;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** One follower. It steers by its leader's trail, and keeps its gap to whoever is next on that. */
 final class Convoy implements Behavior {
@@ -52,7 +52,7 @@ final class Convoy implements Behavior {
 
   private final Vehicle vehicle;
   private final Map<String, Neighbour> heard = new TreeMap<>();
-  private final Trail trail = new Trail();
+  private Trail trail = new Trail(Pose.ORIGIN);
   private String followed = "";
   private boolean driving;
 
@@ -95,26 +95,25 @@ final class Convoy implements Behavior {
   /** Until the leader has driven, and after an operator has, the estimates may yet move. */
   private Polyline way(Cycle cycle, Estimate estimate, Neighbour leader) {
     double time = cycle.time();
-    boolean waiting = !trail.isWitnessed() && speedOf(leader, time) < STOPPING;
+    boolean waiting = !trail.isExtended() && speedOf(leader, time) < STOPPING;
     if (waiting || cycle.mode() == Mode.MANUAL || !followed.equals(leader.name())) {
       followed = leader.name();
-      List<Pose> others =
-          heard.values().stream()
-              .filter(it -> !it.name().equals(followed))
-              .map(it -> poseOf(it, time))
-              .toList();
-      trail.guess(estimate.pose(), others, poseOf(leader, time));
+      trail = new Trail(leader.pose());
     }
     trail.extend(leader.pose());
-    return trail.ahead(estimate.pose().position(), poseOf(leader, time));
+    return trail.ahead(
+        estimate.pose(), () -> others().map(it -> poseOf(it, time)).toList(), poseOf(leader, time));
+  }
+
+  private Stream<Neighbour> others() {
+    return heard.values().stream().filter(it -> !it.name().equals(followed));
   }
 
   private Ahead ahead(Polyline way, Estimate estimate, Neighbour leader, double time) {
     Neighbour own = Neighbour.of(vehicle, estimate);
     Ahead nearest = new Ahead(way.length(), speedOf(leader, time));
-    for (Neighbour other : heard.values()) {
-      if (other.name().equals(followed)
-          || other.pose().position().distanceTo(way.pointAt(0)) > nearest.gap() + SHOWN) {
+    for (Neighbour other : others().toList()) {
+      if (other.pose().position().distanceTo(way.pointAt(0)) > nearest.gap() + SHOWN) {
         continue;
       }
       Pose pose = poseOf(other, time);

@@ -6,20 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Polyline;
 import dev.underway.api.geometry.Pose;
+import dev.underway.api.geometry.Rotation;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TrailTest {
   private static final double RADIUS = 3;
 
-  private final Trail trail = new Trail();
-
   @Test
-  void theGuessGoesThroughTheColumnAndNotThroughTheNextLane() {
+  void theApproachGoesThroughTheColumnAndNotThroughTheNextLane() {
     Pose nextLane = new Pose(round(1.2).toWorld(new Point(0, -0.6)), round(1.2).heading());
-    trail.guess(round(0), List.of(round(3), nextLane, round(1.5), round(-1.5)), round(4.5));
+    List<Pose> others = List.of(round(3), nextLane, round(1.5), round(-1.5));
 
-    Polyline way = trail.ahead(round(0).position(), round(4.5));
+    Polyline way = new Trail(round(4.5)).ahead(round(0), () -> others, round(4.5));
     assertThat(way.length()).isCloseTo(4.5, within(0.01));
     assertThat(way.points())
         .allSatisfy(
@@ -27,23 +26,31 @@ class TrailTest {
   }
 
   @Test
+  void aFollowerThatIsOutOfLineDoesNotCutPastTheColumn() {
+    Pose astray = new Pose(round(0).toWorld(new Point(0, 0.7)), Rotation.ZERO);
+    Polyline way =
+        new Trail(round(4.5)).ahead(astray, () -> List.of(round(1.5), round(3)), round(4.5));
+    assertThat(way.points()).contains(round(1.5).position(), round(3).position());
+  }
+
+  @Test
   void aTrailThatComesRoundAgainIsDrivenInItsOrder() {
-    trail.guess(round(0), List.of(), round(1));
+    Trail trail = new Trail(round(1));
     for (double along = 1; along <= 25; along += 0.1) {
       trail.extend(round(along));
     }
     for (double along = 0; along <= 24; along += 0.5) {
-      assertThat(trail.ahead(round(along).position(), round(25)).length())
+      assertThat(trail.ahead(round(along), List::of, round(25)).length())
           .isCloseTo(25 - along, within(0.05));
     }
   }
 
   @Test
   void aLeaderThatBacksUpOrJittersLeavesNoTrail() {
-    trail.guess(Pose.ORIGIN, List.of(), Pose.of(2, 0, 0));
+    Trail trail = new Trail(Pose.of(2, 0, 0));
     trail.extend(Pose.of(1, 0, 0));
     trail.extend(Pose.of(2.1, 0.3, 0));
-    assertThat(trail.isWitnessed()).isFalse();
+    assertThat(trail.isExtended()).isFalse();
   }
 
   private static Pose round(double along) {
