@@ -53,6 +53,7 @@ export function createMap(element) {
   function showSite({ layout }) {
     setOrigin(layout.origin);
     drawSite(site, layout);
+    if (untouched) fit();
     const source = layout.origin && state.session.tiles;
     tiles?.remove();
     tiles = source && L.tileLayer(source.url, { maxZoom: MOST_ZOOM, maxNativeZoom: MOST_TILE_ZOOM }).addTo(map);

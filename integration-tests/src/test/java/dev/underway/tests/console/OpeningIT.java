@@ -1,11 +1,9 @@
 package dev.underway.tests.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.underway.tests.support.Launcher;
 import dev.underway.tests.support.LauncherTest;
-import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -23,25 +21,28 @@ import org.junit.jupiter.api.Test;
 /** When the console opens, and how. */
 class OpeningIT extends LauncherTest {
   @Test
-  void theDemoPrintsALinkThatCanBeMovedToTls() throws Exception {
+  void theDemoPrintsItsLink() throws Exception {
+    Matcher link = Served.link(underway.start("demo"));
+    HttpClient client = HttpClient.newHttpClient();
+
+    Served.eventually(() -> get(client, link.group(1), link.group(2)).contains("altar"));
+  }
+
+  @Test
+  void jettyComesOnlyWhenAskedForAndCanServeTls() throws Exception {
     Path data = folder.resolve("data");
-    Launcher.Started demo = underway.start("demo --data", data);
-    Matcher link = Served.link(demo);
-    HttpClient plain = HttpClient.newHttpClient();
-    Served.eventually(() -> get(plain, link.group(1), link.group(2)).contains("altar"));
+    Launcher.Started vehicle = underway.start("run field --loop --data", data);
+    Served.eventually(() -> Files.readString(vehicle.err()).contains("Running"));
 
-    int port = Served.freePort();
-    underway.shell("set console.tls=true console.port=" + port).succeeded();
-    Served.eventually(
-        () ->
-            Files.readString(demo.err())
-                .contains("Console: https://127.0.0.1:" + port + "/#token=" + link.group(2)));
+    String bundles = underway.shell("lb -s").succeeded().out();
+    assertThat(bundles).contains("dev.underway.console").doesNotContain("jetty");
+    assertThat(data.resolve("links")).doesNotExist();
 
-    assertThat(
-            get(trusting(data.resolve("console.pem")), "https://127.0.0.1:" + port, link.group(2)))
+    underway.shell("set console.tls=true console.port=-1").succeeded();
+    Matcher link = Served.link(vehicle);
+    assertThat(link.group(1)).startsWith("https://127.0.0.1:");
+    assertThat(get(trusting(data.resolve("console.pem")), link.group(1), link.group(2)))
         .contains("altar");
-    assertThatThrownBy(() -> get(plain, link.group(1), link.group(2)))
-        .isInstanceOf(IOException.class);
   }
 
   private static String get(HttpClient client, String base, String token) throws Exception {
