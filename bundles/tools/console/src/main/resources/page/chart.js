@@ -15,7 +15,7 @@ export function chart(element, height, series, options = {}) {
     scales: { x: { time: false } },
     legend: { show: false },
     cursor: { show: false },
-    padding: [8, 14, 0, 0],
+    padding: [8, 22, 0, 0],
     axes: [
       { ...axis, size: 24, values: (_, ticks) => ticks.map(it => `${it} s`) },
       { ...axis, size: 54, space: 24, values: (_, ticks) => ticks.map(it => +it.toPrecision(6)) },

@@ -4,6 +4,8 @@ import { choose, emit, state } from './state.js';
 
 const TRAIL_STEP = 0.1;
 const TRAIL_POINTS = 2000;
+/** Across a longer time between frames, in s, a straight line would not be the way that was driven. */
+const LONGEST_GAP = 2;
 const MOST_EVENTS = 500;
 const PATIENCE = 10000;
 
@@ -15,6 +17,7 @@ class Vehicle {
   #routeRevision = null;
   #fetching = false;
   #loaded = false;
+  #trailHasGap = false;
 
   constructor(name) {
     this.name = name;
@@ -37,6 +40,7 @@ class Vehicle {
   }
 
   take(frame) {
+    this.#trailHasGap ||= frame.status.time - this.frame?.status.time > LONGEST_GAP;
     this.frame = frame;
     if (!this.#fetching) {
       this.#fetching = true;
@@ -44,7 +48,7 @@ class Vehicle {
       this.#catchUp().catch(() => {}).finally(() => (this.#fetching = false));
     }
     if (state.vehicles.has(this.name)) {
-      this.#extendTrail();
+      if (!this.#trailHasGap) this.#extendTrail();
       emit('frame', this);
     }
   }
@@ -63,6 +67,10 @@ class Vehicle {
       this.#loaded = true;
       this.#arrive();
       emit('events', this);
+    }
+    if (this.#trailHasGap) {
+      this.trail = await get('trail');
+      this.#trailHasGap = false;
     }
     if (route_revision !== this.#routeRevision) {
       this.route = await get('route');

@@ -96,6 +96,14 @@ function scores({ a, b }) {
 function intervalChart(element) {
   const line = (name, more) => ({ stroke: () => colour(name), points: { show: false }, paths: uPlot.paths.stepped({ align: 1 }), ...more });
   return chart(element, 190, [line('accent'), line('accent'), line('accent', { width: 2.5 }), line('ink', { dash: [4, 4] })], {
+    scales: { x: { time: false }, y: { range: aroundLatest } },
     bands: [{ series: [1, 2], fill: () => colour('accent') + '26' }],
   });
+}
+
+/** The first intervals are so wide that a scale which held them would show nothing of the rest. */
+function aroundLatest({ data }) {
+  const [high, low] = [data[1].at(-1) ?? 1, data[2].at(-1) ?? -1];
+  const margin = 2 * (high - low) || 1;
+  return [Math.min(0, low) - margin, Math.max(0, high) + margin];
 }

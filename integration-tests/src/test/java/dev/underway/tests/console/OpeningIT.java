@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class OpeningIT extends LauncherTest {
   @Test
   void theDemoPrintsItsLink() throws Exception {
-    Matcher link = Served.link(underway.start("demo"));
+    Matcher link = Served.link(underway.start("demo --data", folder.resolve("data")));
     HttpClient client = HttpClient.newHttpClient();
 
     Served.eventually(() -> get(client, link.group(1), link.group(2)).contains("altar"));
