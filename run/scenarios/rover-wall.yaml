@@ -10,7 +10,7 @@ tolerance: 0.3 # m
 speed: 0.7 # m/s
 
 plugins:
-  estimator: [dead-reckoning, ekf] # ekf follows the disturbed compass
+  estimator: [ekf, dead-reckoning]
   behavior: navigate
   controller: [pid-cascade, pure-pursuit]
 

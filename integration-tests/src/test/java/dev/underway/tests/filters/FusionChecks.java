@@ -166,6 +166,25 @@ abstract class FusionChecks {
   }
 
   @Test
+  void keepsAGivenHeadingThroughADisturbanceThatOutlastsTheCompassesAgreement() {
+    Consumer<Drive> compass = compass(time -> time > 1.5 && time < 21 ? 30.0 : 0);
+    Drive drive = new Drive(filter, 9, Pose.ORIGIN, List.of(wheels(), gyro(), compass)).fromTruth();
+
+    assertThat(drive.run(25).heading()).isLessThan(5);
+    assertThat(drive.signalled("recovered")).isZero();
+  }
+
+  @Test
+  void keepsAHeadingThatThePathBoreOutWhenItStopsInADisturbance() {
+    Consumer<Drive> compass = compass(time -> time > 4 && time < 14 ? 20.0 : 0);
+    Drive drive = new Drive(filter, 9, Pose.ORIGIN, List.of(ranges(), compass));
+    drive.plan = time -> time < 5 ? new Twist(1, 0) : Twist.ZERO;
+    drive.run(4);
+
+    assertThat(drive.run(12).heading()).isLessThan(3);
+  }
+
+  @Test
   void takesALastingChangeOfTheCompassAsItsOffset() {
     Drive drive =
         new Drive(filter, 10, Pose.ORIGIN, List.of(gnss(), compass(time -> time > 20 ? 20.0 : 0)));

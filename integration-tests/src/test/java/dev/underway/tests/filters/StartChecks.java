@@ -4,6 +4,7 @@ import static dev.underway.tests.filters.Sensors.MAST;
 import static dev.underway.tests.filters.Sensors.bearings;
 import static dev.underway.tests.filters.Sensors.compass;
 import static dev.underway.tests.filters.Sensors.gnss;
+import static dev.underway.tests.filters.Sensors.gyro;
 import static dev.underway.tests.filters.Sensors.ranges;
 import static dev.underway.tests.filters.Sensors.wheels;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -77,6 +78,35 @@ abstract class StartChecks {
     drive.run(1.5);
 
     assertThat(drive.run(1).heading()).isLessThan(5);
+  }
+
+  @Test
+  void getsOverAStartInsideADisturbanceThoughTheGyroSawNoTurn() {
+    Drive drive = drive(2, List.of(gyro(), wheels(), compass(time -> time < 3 ? 30.0 : 0)));
+    drive.from(Estimate.of(0, drive.truth, Twist.ZERO, 0.01, 3));
+    drive.run(8);
+
+    assertThat(drive.run(2).heading()).isLessThan(6);
+  }
+
+  @Test
+  void givesUpAGivenHeadingThatTheCompassNeverAgreedWith() {
+    Drive drive = drive(2, List.of(gyro(), wheels(), compass(time -> 0.0)));
+    drive.from(Estimate.of(0, drive.truth.advanced(0, 1), Twist.ZERO, 0.01, 0.01));
+    drive.run(1.5);
+
+    assertThat(drive.run(2).heading()).isLessThan(6);
+  }
+
+  @Test
+  void givesUpAConfirmedHeadingInTheEndAfterATurnThatNothingFelt() {
+    Drive drive = drive(2, List.of(wheels(), compass(time -> 0.0))).fromTruth();
+    drive.plan = time -> Twist.ZERO;
+    drive.run(2);
+    drive.truth = drive.truth.advanced(0, 1);
+    drive.run(17);
+
+    assertThat(drive.run(1).heading()).isLessThan(6);
   }
 
   @ParameterizedTest

@@ -3,11 +3,14 @@ package dev.underway.math.filtering;
 import static java.util.Objects.requireNonNull;
 
 import dev.underway.api.sensing.Bias;
+import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.math.estimation.Belief;
+import dev.underway.math.estimation.Motion;
 import dev.underway.math.estimation.StandardModel;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +22,17 @@ final class Agreement {
   private static final double PATIENCE = 1;
 
   /**
-   * Steel nearby can mislead a compass for long. So it may disagree for as long as it has agreed
-   * before, up to this many s.
+   * Steel nearby can mislead a compass for long. It may disagree with a confirmed heading for this
+   * many s. Any other heading is only the compass's earlier word, and holds no longer than that
+   * did.
    */
   private static final double COMPASS_PATIENCE = 15;
+
+  /** The same with a gyro, which unlike wheels misses no skid. */
+  private static final double GYRO_PATIENCE = 60;
+
+  /** For how long, in s, the compass must agree with another witness to confirm a heading. */
+  private static final double CONFIRMATION = 0.5;
 
   /** The least that the heading is doubted by when the position was lost, in rad. */
   private static final double HEADING_DOUBT = 0.2;
@@ -30,14 +40,36 @@ final class Agreement {
   /** How far from the vehicle's pose a sensor usually sits, at most, in m. */
   private static final double ARM = 1;
 
+  /** Below this speed, in m/s, the path driven tells little of the heading. */
+  private static final double CREEPING = 0.1;
+
   private final Dispute position = new Dispute();
   private final Dispute heading = new Dispute();
 
-  void note(List<Residual> residuals) {
+  /** Whether the heading is still one that the filter was given, and so not the compass's own. */
+  private boolean given;
+
+  /** Whether the compass has agreed with a given heading, or with the path driven. */
+  private boolean confirmed;
+
+  private boolean moving;
+  private boolean gyro;
+
+  /** For a filter that begins from this estimate, if from any. */
+  Agreement(Optional<Estimate> start) {
+    given = start.filter(it -> it.headingSigma() < HEADING_DOUBT).isPresent();
+  }
+
+  /** Takes in one cycle's residuals, and the motion at its end. */
+  void note(List<Residual> residuals, Motion motion) {
+    moving = Math.abs(motion.distance()) > CREEPING * motion.seconds();
+    gyro = motion.gyro().isPresent();
     for (Residual residual : residuals) {
       boolean compass = residual.measurement().kind().equals(Kinds.HEADING);
       (compass ? heading : position).note(residual);
     }
+    boolean compassAgrees = heading.agreed > CONFIRMATION && heading.share < Dispute.DOUBTFUL;
+    confirmed = confirmed || (compassAgrees && (given || isBorneOut()));
   }
 
   /** Whether the position may soon be given up, so that a new start should be looked for. */
@@ -50,9 +82,9 @@ final class Agreement {
   }
 
   /** Makes a lost belief as uncertain as the disagreement shows it to be. */
-  void widen(Belief belief, boolean moving) {
+  void widen(Belief belief) {
     if (isHeadingLost()) {
-      widenHeading(belief, moving);
+      widenHeading(belief);
     }
     if (position.hasLasted(PATIENCE)) {
       belief.widen(Belief.X, position.size * position.size);
@@ -70,16 +102,14 @@ final class Agreement {
     if (position.hasLasted(PATIENCE)) {
       position.share = 0;
     }
+    given = false;
+    confirmed = false;
   }
 
   /** If the path driven bears the heading out, it is the compass's offset that has changed. */
-  private void widenHeading(Belief belief, boolean moving) {
+  private void widenHeading(Belief belief) {
     double variance = heading.size * heading.size;
-    boolean borneOut =
-        moving
-            && position.agreed > PATIENCE
-            && !isInDoubt()
-            && heading.latest - position.latest < PATIENCE;
+    boolean borneOut = isBorneOut();
     if (!borneOut) {
       belief.widen(Belief.HEADING, variance);
       // The position was worked out from a sensor's along the wrong heading.
@@ -101,7 +131,18 @@ final class Agreement {
   }
 
   private boolean isHeadingLost() {
-    return heading.hasLasted(Math.min(heading.agreed, COMPASS_PATIENCE));
+    if (!confirmed) {
+      return heading.hasLasted(Math.min(heading.agreed, COMPASS_PATIENCE));
+    }
+    return heading.hasLasted(gyro ? GYRO_PATIENCE : COMPASS_PATIENCE);
+  }
+
+  /** Whether the vehicle moves, and its sensors of position find it where the heading leads. */
+  private boolean isBorneOut() {
+    return moving
+        && position.agreed > PATIENCE
+        && !isInDoubt()
+        && heading.latest - position.latest < PATIENCE;
   }
 
   /** The running share of outliers among some sensors' readings. */

@@ -22,15 +22,12 @@ public final class Localizer implements Estimator {
 
   private static final double LEAP_SIGMAS = 8;
 
-  /** Below this speed, in m/s, the path driven tells little of the heading. */
-  private static final double CREEPING = 0.1;
-
   private final Context context;
   private final Hypotheses hypotheses;
   private final Function<Cycle, Tuning> tuning;
   private Handover handover = new Handover(Optional.empty(), Progress.START, Command.STOP);
   private @Nullable MotionSource source;
-  private Agreement agreement = new Agreement();
+  private Agreement agreement = new Agreement(Optional.empty());
   private final StartFinder finder;
   private @Nullable Estimate last;
   private boolean found;
@@ -48,7 +45,7 @@ public final class Localizer implements Estimator {
     handover = newHandover;
     source = null;
     hypotheses.clear();
-    agreement = new Agreement();
+    agreement = new Agreement(handover.estimate());
     finder.clear();
     last = handover.estimate().orElse(null);
     found = last != null;
@@ -69,7 +66,7 @@ public final class Localizer implements Estimator {
     }
     Inputs inputs = new Inputs(context, cycle, source, tuned, readings);
     Findings findings = hypotheses.step(inputs);
-    agreement.note(findings.residuals());
+    agreement.note(findings.residuals(), source.at(cycle.time()));
 
     if (hypotheses.isEmpty() || agreement.isInDoubt()) {
       finder.note(cycle, inputs.readings(), source);
@@ -101,8 +98,7 @@ public final class Localizer implements Estimator {
 
   /** Gives way to sensors that have disagreed for too long to be the ones at fault. */
   private void recover(Cycle cycle) {
-    boolean moving = last != null && Math.abs(last.velocity().speed()) > CREEPING;
-    hypotheses.restart(cycle.time(), belief -> agreement.widen(belief, moving));
+    hypotheses.restart(cycle.time(), agreement::widen);
     agreement.settle();
     hypotheses.add(cycle.time(), finder.candidates());
     cycle.signal("recovered", 1);
