@@ -1,8 +1,9 @@
 # The rover of plymouth.yaml, with line sensors in place of its sonars. For simulation.
+# A test holds all else equal to that file.
 format: 1
 name: plymouth
 
-kinematics: {type: differential, half_track: 0.0655} # m
+kinematics: {type: differential, half_track: 0.1245} # m
 limits: {speed: 1, acceleration: 2.5, braking: 2.5} # of each side, in m/s and m/s^2
 footprint: {length: 0.25, width: 0.156} # m
 
@@ -12,7 +13,7 @@ devices:
   compass: {type: compass, rate: 20, sigma_deg: 2}
   left:
     type: motor
-    mount: {y: 0.0655}
+    mount: {y: 0.1245}
     rate: 20
     sigma: 0.044 # m/s, from counting whole edges
     calibration: &motor # docs/wheel-loop.md
@@ -23,4 +24,4 @@ devices:
       speed_at_100: 1.3
       motor_lag: 0.06 # s
       response: 0.04 # s
-  right: {type: motor, mount: {y: -0.0655}, rate: 20, sigma: 0.044, calibration: *motor}
+  right: {type: motor, mount: {y: -0.1245}, rate: 20, sigma: 0.044, calibration: *motor}

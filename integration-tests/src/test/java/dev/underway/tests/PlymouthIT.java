@@ -11,12 +11,16 @@ import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.vehicle.Command;
+import dev.underway.api.vehicle.Vehicle;
 import dev.underway.estimators.ekf.EkfPlugin;
 import dev.underway.estimators.gnsskalman.GnssKalmanPlugin;
 import dev.underway.estimators.locator.LocatorPlugin;
+import dev.underway.scenario.Job;
+import dev.underway.scenario.Scenarios;
 import dev.underway.testkit.Result;
 import dev.underway.testkit.Trial;
 import dev.underway.tests.support.LauncherTest;
+import dev.underway.tests.support.Project;
 import dev.underway.tests.support.Results.Row;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,6 +34,33 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PlymouthIT extends LauncherTest {
   private static final Trial LINE = Trial.drive("line");
   private static final Trial OUTDOOR = Trial.drive("rover-outdoor");
+
+  @ParameterizedTest
+  @CsvSource({"line, floor", "rover-outdoor, gnss"})
+  void theVariantsOfTheRoverDifferFromItInOneSensor(String scenario, String sensor) {
+    Vehicle rover = vehicleOf("rover");
+    Vehicle variant = vehicleOf(scenario);
+
+    assertThat(variant.kinematics()).isEqualTo(rover.kinematics());
+    assertThat(variant.limits()).isEqualTo(rover.limits());
+    assertThat(variant.footprint()).isEqualTo(rover.footprint());
+    assertThat(variant.devices())
+        .filteredOn(it -> !it.name().equals(sensor))
+        .isSubsetOf(rover.devices());
+  }
+
+  @Test
+  void navigateLeavesTheTrapWhileEkfIgnoresTheDisturbedCompass() {
+    assertArrives(Trial.drive("rover-trap").run());
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @ValueSource(strings = {"rover", "rover-wall", "rover-trap"})
+  void navigateReachesTheGoalOnEverySeed(String scenario) {
+    IntStream.rangeClosed(1, 20)
+        .forEach(seed -> assertArrives(Trial.drive(scenario).seed(seed).run()));
+  }
 
   @Test
   void theLineIsFollowedToItsEnd() {
@@ -173,6 +204,16 @@ class PlymouthIT extends LauncherTest {
         "%s: error %.2f m, sigma %.2f m%n",
         estimator, Math.sqrt(errors / 20), Math.sqrt(stated / 20));
     assertThat(Math.sqrt(errors / stated)).isBetween(0.7, 1.3);
+  }
+
+  private static void assertArrives(Result result) {
+    assertThat(result.score("goals_reached")).as("%s", result).isEqualTo(1);
+    assertThat(result.score("collisions")).as("%s", result).isZero();
+  }
+
+  private static Vehicle vehicleOf(String scenario) {
+    Scenarios shipped = new Scenarios(Project.DISTRIBUTION.resolve("scenarios"), warning -> {});
+    return shipped.load(scenario, Job.AS_WRITTEN).setup().vehicle();
   }
 
   private static Trial published(String scenario) {
