@@ -3,7 +3,6 @@ package dev.underway.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.underway.api.geometry.Point;
 import dev.underway.tests.support.LauncherTest;
 import dev.underway.tests.support.Project;
 import dev.underway.tests.support.Results;
@@ -11,8 +10,8 @@ import dev.underway.tests.support.Results.Row;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -37,10 +36,11 @@ class TunnelIT extends LauncherTest {
           "ekf");
 
   @Test
-  void reachesEveryGoalThroughEverySwapOfEstimators() {
-    assertTour(2);
+  void noSwapBetweenTwoEstimatorsJumps() {
+    assertNoJumps(underway.drive("run tunnel --fast --duration 13" + tour(0.5) + " --seed", 2));
   }
 
+  @Tag("long")
   @Test
   void particleFindsItselfAgainAfterBeingCarriedOff() throws IOException {
     String tunnel = Files.readString(Project.DISTRIBUTION.resolve("scenarios/tunnel.yaml"));
@@ -73,38 +73,37 @@ class TunnelIT extends LauncherTest {
     IntStream.rangeClosed(1, 20).parallel().forEach(this::assertTour);
   }
 
-  /** The difference between two estimators is shed at once, so that the trace shows all of it. */
   private void assertTour(int seed) {
-    StringBuilder options = new StringBuilder("--set kernel.pose_blend=100");
-    for (int i = 0; i < TOUR.size(); i++) {
-      options.append(" --swap %d:estimator=%s".formatted(8 + 4 * i, TOUR.get(i)));
-    }
-    Results results = drive(options.toString(), seed);
+    Results results = drive(tour(4).strip(), seed);
 
     assertDriven(results.summary(), 0.015);
-    List<Row> trace = results.trace();
-    List<String> swaps = new ArrayList<>();
-    for (int i = 1; i < trace.size(); i++) {
-      if (!trace.get(i).text("estimator").equals(trace.get(i - 1).text("estimator"))) {
-        swaps.add(trace.get(i).text("estimator"));
-        assertThat(error(trace.get(i + 3)).distanceTo(error(trace.get(i - 1))))
-            .as("seed %d, after %s", seed, swaps)
-            .isLessThan(0.05);
-      }
-    }
-    assertThat(swaps).isEqualTo(TOUR);
+    assertNoJumps(results);
+  }
+
+  /** The options for a swap every so many s. */
+  private static String tour(double interval) {
+    return IntStream.range(0, TOUR.size())
+        .mapToObj(i -> " --swap " + (6 + interval * i) + ":estimator=" + TOUR.get(i))
+        .collect(Collectors.joining());
+  }
+
+  private static void assertNoJumps(Results results) {
+    JsonNode swaps = results.summary().get("swaps");
+    assertThat(swaps.findValuesAsText("to")).isEqualTo(TOUR);
+    assertThat(swaps.findValues("hidden_jump"))
+        .extracting(JsonNode::asDouble)
+        .as("seed %s", results.summary().get("seed"))
+        .anyMatch(it -> it > 0)
+        .allMatch(it -> it < 0.05);
   }
 
   private Results drive(String options, int seed) {
     return underway.drive("run tunnel --fast " + options + " --seed", seed).completed();
   }
 
-  private static Point error(Row row) {
-    return row.estimate().minus(row.truth());
-  }
-
   private static void assertDriven(JsonNode summary, double rmse) {
     String seed = "seed " + summary.get("seed");
+    assertThat(summary.get("goals_reached").asInt()).as(seed).isEqualTo(5);
     assertThat(summary.get("collisions").asInt()).as(seed).isZero();
     assertThat(summary.get("settled_position_rmse").asDouble())
         .as(seed)

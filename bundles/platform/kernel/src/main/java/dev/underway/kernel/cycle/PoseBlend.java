@@ -38,9 +38,14 @@ final class PoseBlend {
     turn = 0;
   }
 
+  /** How far the blended position lies from the estimator's own, in m. */
+  double distance() {
+    return shift.length();
+  }
+
   /** What is left, in m. A difference in heading counts as its effect 1 m ahead. */
   double unshed() {
-    return shift.length() + Math.abs(turn);
+    return distance() + Math.abs(turn);
   }
 
   private Estimate shifted(Estimate raw) {

@@ -259,6 +259,9 @@ final class VehicleCycle {
     unblended = seats.estimator.decide(forEstimator(), state);
     boolean swapped = seats.estimator.takeChange();
     estimate = poseBlend.apply(unblended, swapped, frame.elapsed(), rig.config().poseBlend());
+    if (swapped && poseBlend.distance() > 0) {
+      rig.journal.signals.add(new CycleRecord.Signal("kernel.hidden_jump", poseBlend.distance()));
+    }
   }
 
   private void guide() {

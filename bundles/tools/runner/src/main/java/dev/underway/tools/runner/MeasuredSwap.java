@@ -1,7 +1,9 @@
 package dev.underway.tools.runner;
 
 import dev.underway.api.geometry.Pose;
+import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Event;
+import dev.underway.api.operations.Slot;
 import dev.underway.api.sensing.Estimate;
 import java.util.Deque;
 import java.util.OptionalDouble;
@@ -14,6 +16,7 @@ final class MeasuredSwap {
   private final Event.Swap event;
   private final double time;
   private final OptionalDouble jump;
+  private final double hiddenJump;
   private final long missedBefore;
   private final Window before = new Window(new Errors(), new Errors());
   private final Window after = new Window(new Errors(), new Errors());
@@ -32,6 +35,7 @@ final class MeasuredSwap {
     time = frame.time();
     earlier.forEach(before::add);
     jump = earlier.isEmpty() ? OptionalDouble.empty() : jumpBetween(earlier.getLast(), frame);
+    hiddenJump = event.slot() == Slot.ESTIMATOR ? hiddenIn(frame) : 0;
     missedBefore = earlier.isEmpty() ? 0 : earlier.getFirst().missedCycles();
   }
 
@@ -54,6 +58,11 @@ final class MeasuredSwap {
     return jump;
   }
 
+  /** How far the new estimator's own position lay from the blended one, in m. */
+  double hiddenJump() {
+    return hiddenJump;
+  }
+
   /** In both windows. */
   long missedCycles() {
     return missedCycles;
@@ -65,6 +74,13 @@ final class MeasuredSwap {
 
   Window after() {
     return after;
+  }
+
+  private static double hiddenIn(Frame frame) {
+    return frame.record().signals().stream()
+        .filter(it -> it.name().equals("kernel.hidden_jump"))
+        .mapToDouble(CycleRecord.Signal::value)
+        .sum();
   }
 
   private static OptionalDouble jumpBetween(Frame from, Frame to) {

@@ -199,6 +199,7 @@ final class SummaryJson {
     json.writeStringField("to_version", event.to().map(PluginId::version).orElse(null));
     json.writeStringField("reason", event.reason());
     number("jump", swap.jump());
+    number("hidden_jump", OptionalDouble.of(swap.hiddenJump()));
     json.writeNumberField("missed_cycles", swap.missedCycles());
     number("position_rmse_before", swap.before().position().rms());
     number("position_rmse_after", swap.after().position().rms());
