@@ -7,7 +7,7 @@ import dev.underway.api.vehicle.Limits;
 /** Limits a car's speed and steering. It slows for a turn, and until it has, turns less. */
 record AckermannLimiter(Kinematics.Ackermann car, Limits limits) implements Limiter {
   @Override
-  public Command limit(Command last, Command wanted, double seconds) {
+  public Command.Steering limit(Command last, Command wanted, double seconds) {
     Command.Steering asked = steering(wanted);
     double angle = Math.max(-car.maxSteering(), Math.min(asked.angle(), car.maxSteering()));
     double target = Math.max(-limits.speed(), Math.min(asked.speed(), limits.speed()));
@@ -31,7 +31,11 @@ record AckermannLimiter(Kinematics.Ackermann car, Limits limits) implements Limi
     return Math.abs(steering(from).speed()) / limits.braking();
   }
 
-  private Command.Steering steering(Command command) {
+  /** Any command as a speed and an angle. */
+  Command.Steering steering(Command command) {
+    if (command instanceof Command.Pedals pedals) {
+      return new Command.Steering(pedals.speed(), pedals.angle());
+    }
     return command instanceof Command.Steering steering
         ? steering
         : (Command.Steering) car.command(car.motion(command));

@@ -9,9 +9,13 @@ import dev.underway.api.vehicle.Vehicle;
 /** Brings commands within what a vehicle may do. */
 interface Limiter {
   static Limiter of(Vehicle vehicle) {
-    return vehicle.kinematics() instanceof Kinematics.Differential sides
-        ? new DifferentialLimiter(sides, vehicle.limits())
-        : new AckermannLimiter((Kinematics.Ackermann) vehicle.kinematics(), vehicle.limits());
+    if (vehicle.kinematics() instanceof Kinematics.Differential sides) {
+      return new DifferentialLimiter(sides, vehicle.limits());
+    }
+    Kinematics.Ackermann car = (Kinematics.Ackermann) vehicle.kinematics();
+    return car.drivetrain().isPresent()
+        ? new PedalLimiter(car, car.drivetrain().get(), vehicle.limits())
+        : new AckermannLimiter(car, vehicle.limits());
   }
 
   /** The nearest command to {@code wanted} that may follow {@code last} after some seconds. */

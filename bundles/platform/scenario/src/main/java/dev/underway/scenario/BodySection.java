@@ -20,6 +20,8 @@ final class BodySection {
           BodySection::skidSteer,
           "car",
           CarSection::physics,
+          "pedal-car",
+          PedalCarSection::physics,
           "differential-drive",
           DifferentialDriveSection::read,
           "skid-dynamics",

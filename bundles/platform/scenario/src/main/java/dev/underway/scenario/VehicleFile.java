@@ -59,6 +59,7 @@ final class VehicleFile {
             limits(file.get("limits")),
             footprint(file.get("footprint")),
             devices.entrySet().stream().map(it -> device(it.getKey(), it.getValue())).toList());
+    PedalCarSection.checkBraking(vehicle, file.get("limits"));
   }
 
   Vehicle vehicle() {
@@ -110,7 +111,8 @@ final class VehicleFile {
                 "counter_rotation",
                 "wheelbase",
                 "max_steering",
-                "steering_lag")
+                "steering_lag",
+                "drivetrain")
             .get("type")
             .oneOf("kinematics", List.of("differential", "ackermann"));
     if (type.equals("differential")) {
@@ -118,11 +120,12 @@ final class VehicleFile {
       return new Kinematics.Differential(
           map.get("half_track").positive(), map.flag("counter_rotation", true));
     }
-    YamlMap map = yaml.map("type", "wheelbase", "max_steering", "steering_lag");
+    YamlMap map = yaml.map("type", "wheelbase", "max_steering", "steering_lag", "drivetrain");
     return new Kinematics.Ackermann(
         map.get("wheelbase").positive(),
         map.get("max_steering").number(0.01, 1.5),
-        map.notNegative("steering_lag", 0));
+        map.notNegative("steering_lag", 0),
+        map.find("drivetrain").map(PedalCarSection::drivetrain));
   }
 
   private static Limits limits(Yaml yaml) {

@@ -1,6 +1,7 @@
 package dev.underway.api.vehicle;
 
 import dev.underway.api.geometry.Twist;
+import java.util.Optional;
 
 /** How a vehicle's wheels move it, if they do not slip. Later releases may add kinds. */
 public sealed interface Kinematics {
@@ -15,7 +16,7 @@ public sealed interface Kinematics {
   /** The motion that a command asks for. */
   Twist motion(Command command);
 
-  /** The command in this vehicle's own terms that comes nearest to a motion. */
+  /** The speed, with a turn in this vehicle's own terms, that comes nearest to a motion. */
   Command command(Twist motion);
 
   /** The radius of the tightest turn, in m; zero if the vehicle may spin on the spot. */
@@ -73,11 +74,14 @@ public sealed interface Kinematics {
    * @param wheelbase in m
    * @param maxSteering the largest steering angle to either side, in rad
    * @param steeringLag the time constant with which the wheels follow the command, in s
+   * @param drivetrain of a car that has no speed loop, and so is driven by {@link Command.Pedals}
    */
-  record Ackermann(double wheelbase, double maxSteering, double steeringLag) implements Kinematics {
-    /** With steering that follows at once. */
+  record Ackermann(
+      double wheelbase, double maxSteering, double steeringLag, Optional<Drivetrain> drivetrain)
+      implements Kinematics {
+    /** With a speed loop, and steering that follows at once. */
     public Ackermann(double wheelbase, double maxSteering) {
-      this(wheelbase, maxSteering, 0);
+      this(wheelbase, maxSteering, 0, Optional.empty());
     }
 
     @Override
@@ -87,6 +91,9 @@ public sealed interface Kinematics {
 
     @Override
     public Twist motion(Command command) {
+      if (command instanceof Command.Pedals pedals) {
+        return motion(new Command.Steering(pedals.speed(), pedals.angle()));
+      }
       if (command instanceof Command.Steering steering) {
         double curvature = StrictMath.tan(steering.angle()) / wheelbase;
         return new Twist(steering.speed(), steering.speed() * curvature);

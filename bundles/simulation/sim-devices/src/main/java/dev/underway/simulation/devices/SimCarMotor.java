@@ -56,7 +56,11 @@ public final class SimCarMotor implements Driver.Plugin {
     Kinematics kinematics = context.vehicle().kinematics();
     Body body = world.body(context.vehicle().name());
     Outage outage = new Outage(context, config.outageStart(), config.outageDuration());
-    Driver tachometer = SimEncoder.sensor(context, body, outage, config.scaleError());
+    // A motor with no rate has no tachometer.
+    Driver tachometer =
+        context.device().rate() > 0
+            ? SimEncoder.sensor(context, body, outage, config.scaleError())
+            : new Driver() {};
     return new Driver() {
       private boolean works = true;
 
@@ -69,6 +73,13 @@ public final class SimCarMotor implements Driver.Plugin {
 
       @Override
       public void act(Command command) {
+        if (works && command instanceof Command.Pedals pedals) {
+          body.drive(Actuator.THROTTLE, pedals.throttle());
+          body.drive(Actuator.BRAKE, pedals.brake());
+          body.drive(Actuator.SPEED, pedals.speed());
+          body.drive(Actuator.STEERING, pedals.angle());
+          return;
+        }
         Command own =
             command instanceof Command.Steering
                 ? command
@@ -82,6 +93,7 @@ public final class SimCarMotor implements Driver.Plugin {
       @Override
       public void close() {
         body.drive(Actuator.SPEED, 0);
+        body.drive(Actuator.BRAKE, 1);
       }
 
       @Override

@@ -7,5 +7,9 @@ public enum Actuator {
   /** A car's, in m/s. */
   SPEED,
   /** A car's, in rad to the left. */
-  STEERING
+  STEERING,
+  /** A car's, from −1 to 1. */
+  THROTTLE,
+  /** A car's, from 0 to 1. */
+  BRAKE
 }
