@@ -168,20 +168,12 @@ class PlymouthIT extends LauncherTest {
     }
   }
 
-  /** The locator's error costs one seed its goal at the wall, as docs/plymouth.md says. */
   @Tag("long")
   @ParameterizedTest
-  @CsvSource({"rover, 20", "rover-wall, 19"})
-  void everySeedPassesTheBoxAndTheWall(String scenario, int goals) {
-    List<Result> results =
-        IntStream.rangeClosed(1, 20)
-            .mapToObj(seed -> published(scenario).seed(seed).run())
-            .toList();
-
-    assertThat(results).allMatch(it -> it.completed() && it.score("collisions") == 0);
-    assertThat(results)
-        .filteredOn(it -> it.score("goals_reached") == 1)
-        .hasSizeGreaterThanOrEqualTo(goals);
+  @ValueSource(strings = {"rover", "rover-wall"})
+  void everySeedPassesTheBoxAndTheWall(String scenario) {
+    Trial field = Trial.drive(scenario).use(Slot.BEHAVIOR, "potential-field");
+    IntStream.rangeClosed(1, 20).forEach(seed -> assertArrives(field.seed(seed).run()));
   }
 
   @Tag("long")
