@@ -7,8 +7,6 @@ import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Progress;
 import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Limits;
-import java.util.ArrayList;
-import java.util.List;
 
 /** A mission's route, closed into a lap. Lengths are in m. */
 final class Circuit {
@@ -19,16 +17,14 @@ final class Circuit {
   private final double lapTime;
 
   Circuit(Mission mission, Limits limits) {
-    List<Point> points = new ArrayList<>(mission.route().line().points());
-    points.add(points.get(0));
-    line = new Polyline(points);
+    line = mission.lap();
     if (line.length() == 0) {
       throw new RefusedException("an experiment needs a route, and a single point is none");
     }
     Numbers speeds = mission.route().speeds();
     double cruise = Math.min(mission.speed(), limits.speed());
     double time = 0;
-    for (int i = 1; i < points.size(); i++) {
+    for (int i = 1; i < line.points().size(); i++) {
       time += (line.along(i) - line.along(i - 1)) / Math.min(cruise, speeds.get(i % speeds.size()));
     }
     lapTime = time;

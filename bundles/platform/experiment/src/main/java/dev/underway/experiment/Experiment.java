@@ -11,6 +11,7 @@ import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Event;
 import dev.underway.api.operations.Operations;
 import dev.underway.api.operations.PluginId;
+import dev.underway.api.operations.Slot;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -58,19 +59,18 @@ public final class Experiment {
       throw new RefusedException(
           "an experiment compares laps, so it needs a route that repeats: give one with --loop");
     }
+    if (mission.get().hasGoals() && design.slot() != Slot.ESTIMATOR) {
+      throw new RefusedException(
+          "a %s is judged by how it keeps to a route, and between goals the way is free: compare whole runs with 'underway sweep'"
+              .formatted(design.slot()));
+    }
     judge = new Judge(design, vehicle.vehicle(), mission.get(), truth.isPresent());
     this.design = judge.design;
-    marshal = new Marshal(design.slot(), judge.gauge);
+    marshal = new Marshal(design.slot(), judge.gauge, mission.get().hasGoals());
     board = new Switchboard(vehicle, design);
   }
 
-  /**
-   * Starts at the next stretch of the route that the vehicle enters.
-   *
-   * @param truth empty to judge by the estimate
-   * @throws RefusedException if the route does not repeat, or a plugin or parameter is unknown
-   */
-  public static Experiment start(Operations vehicle, Design design, Optional<Truth> truth) {
+  static Experiment start(Operations vehicle, Design design, Optional<Truth> truth) {
     Experiment experiment = new Experiment(vehicle, design, truth);
     experiment.begin();
     return experiment;
@@ -120,7 +120,7 @@ public final class Experiment {
         .ifPresent(key -> end(Verdict.State.STOPPED, "someone else has set " + key));
     record.events().forEach(event -> hear(event, record.time()));
     if (!record.events().isEmpty() && !vehicle.status().mission().equals(mission)) {
-      end(Verdict.State.STOPPED, "the route was changed");
+      end(Verdict.State.STOPPED, "the route or the lane was changed");
     }
     if (refusal != null && record.number() >= refusal.cycle()) {
       end(Verdict.State.FAILED, refusal.reason());

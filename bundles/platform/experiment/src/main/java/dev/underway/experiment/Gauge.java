@@ -43,6 +43,10 @@ final class Gauge {
         .map(error -> new Tally.Sample(seconds, laps, error, turnRate, turning, cpu(now)));
   }
 
+  boolean isDriving(CycleRecord record) {
+    return kinematics.motion(record.command()).speed() != 0;
+  }
+
   double odometer(CycleRecord record) {
     return circuit.odometer(record.guidance().progress());
   }

@@ -79,6 +79,11 @@ final class Judge {
   }
 
   void follow(CycleRecord record, Optional<Point> truth) {
+    if (last != null && record.number() > last.number() + 1) {
+      // The missing cycles may have held a swap, so there is no telling whose block this is.
+      driving.ifPresent(Turn::spoil);
+      next.ifPresent(Turn::spoil);
+    }
     if (driving.isPresent() && last != null) {
       driving.get().follow(record, gauge.sample(last, record, truth));
     }

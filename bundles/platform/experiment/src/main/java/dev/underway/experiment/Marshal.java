@@ -19,13 +19,15 @@ final class Marshal {
 
   private final Slot slot;
   private final Gauge gauge;
+  private final boolean mayDetour;
   private boolean onRoute;
   private double furthest;
   private double lastHeadway;
 
-  Marshal(Slot slot, Gauge gauge) {
+  Marshal(Slot slot, Gauge gauge, boolean mayDetour) {
     this.slot = slot;
     this.gauge = gauge;
+    this.mayDetour = mayDetour;
   }
 
   /** What the plugin in control has done wrong, as a phrase that follows its name. */
@@ -34,7 +36,10 @@ final class Marshal {
         record.estimate().map(it -> gauge.astray(it.pose().position(), record)).orElse(Double.NaN);
     onRoute = record.mode() == Mode.AUTO && (onRoute || astray < FURTHEST_ASTRAY / 2.0);
     double odometer = gauge.odometer(record);
-    if (!onRoute || !record.restraint().isEmpty() || odometer > furthest + HEADWAY) {
+    if (!onRoute
+        || !record.restraint().isEmpty()
+        || odometer > furthest + HEADWAY
+        || isDetour(record)) {
       furthest = odometer;
       lastHeadway = record.time();
     }
@@ -45,5 +50,10 @@ final class Marshal {
     return record.time() - lastHeadway > LONGEST_STALL
         ? Optional.of("made no progress for " + LONGEST_STALL + " s")
         : Optional.empty();
+  }
+
+  /** The way to a goal may lead away from it for long. */
+  private boolean isDetour(CycleRecord record) {
+    return mayDetour && gauge.isDriving(record);
   }
 }

@@ -55,6 +55,10 @@ final class Turn {
     }
   }
 
+  void spoil() {
+    spoiled = true;
+  }
+
   boolean needsRelief(double time) {
     return time - lastFree > (firstFree.isPresent() ? LONGEST_HOLD : LONGEST_INHERITED_HOLD);
   }

@@ -1,17 +1,22 @@
 package dev.underway.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.underway.api.guidance.Mission;
 import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Event;
 import dev.underway.api.operations.Slot;
+import dev.underway.api.vehicle.Command;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ExperimentTest {
+  private static final Mission GOALS = new Mission(Rink.MISSION.route(), 1, true, 0.3);
+
   private final Rink rink = new Rink(Slot.ESTIMATOR);
 
   @Test
@@ -100,6 +105,61 @@ class ExperimentTest {
     Review.Finding finding = review(rink.records.subList(400, 2000), true);
     assertThat(finding.verdict().winner()).contains(Side.B);
     assertThat(finding.said()).isEmpty();
+  }
+
+  @Test
+  void cyclesThatAreMissingWithTheirSwapChargeNoArmWithTheOthersError() {
+    var unused = rink.start("a", "b", Optional.empty());
+    rink.drive(500);
+    List<CycleRecord> kept =
+        rink.records.stream()
+            .filter(
+                it ->
+                    it.number() % 400 > 60
+                        || it.events().stream().noneMatch(Event.Swap.class::isInstance))
+            .toList();
+
+    Verdict verdict = review(kept, true).verdict();
+    assertThat(verdict.sets()).isGreaterThan(5);
+    assertThat(verdict.difference().orElseThrow()).isCloseTo(-0.01, within(1e-9));
+  }
+
+  @Test
+  void aVehicleHasOneAtATimeAndItEndsWithTheService() {
+    Experiment experiment = rink.start("a", "b:gain=2", Optional.of(rink::truth));
+    while (!rink.parameters.get("b.gain").equals("2")) {
+      rink.cycle();
+    }
+    assertThatThrownBy(() -> rink.start("a", "b:gain=3", Optional.empty()))
+        .hasMessageContaining("is under way");
+
+    rink.experiments.stopAll();
+    assertThat(experiment.isOver()).isTrue();
+    assertThat(rink.parameters).containsEntry("b.gain", "1");
+  }
+
+  @Test
+  void theLineBetweenGoalsJudgesNoDriving() {
+    for (Slot slot : List.of(Slot.BEHAVIOR, Slot.CONTROLLER)) {
+      Rink free = new Rink(slot);
+      free.mission = GOALS;
+      assertThatThrownBy(() -> free.start("a", "b", Optional.empty()))
+          .hasMessageContaining("between goals the way is free");
+    }
+  }
+
+  @Test
+  void aDetourToAGoalIsNoStallButStandingIs() {
+    rink.mission = GOALS;
+    rink.stalls = 20;
+    rink.command = new Command.Velocity(1, 0);
+    Experiment experiment = rink.start("a", "b", Optional.empty());
+    rink.drive(80);
+    assertThat(experiment.isOver()).isFalse();
+
+    rink.command = Command.STOP;
+    rink.drive(31);
+    assertThat(experiment.verdict().reason()).endsWith("made no progress for 30 s");
   }
 
   @Test

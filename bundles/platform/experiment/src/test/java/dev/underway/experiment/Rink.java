@@ -58,8 +58,14 @@ final class Rink {
       new TreeMap<>(Map.of("kernel.time_plugins", "false", "b.gain", "1"));
   final List<String> requests = new ArrayList<>();
   final List<Event> events = new ArrayList<>();
+  final Experiments experiments = new Experiments();
+  Mission mission = MISSION;
   String active = "a";
   Optional<String> warming = Optional.empty();
+  Command command = Command.STOP;
+
+  /** The time in s from which the vehicle gets no further. */
+  double stalls = Double.POSITIVE_INFINITY;
 
   /** Whether the guard brakes, by the plugin in control and the s that it has been there. */
   BiPredicate<String, Double> brakes = (plugin, seconds) -> false;
@@ -89,7 +95,7 @@ final class Rink {
             new Class<?>[] {Operations.class},
             (proxy, method, arguments) -> answer(method.getName(), arguments));
     Design design = new Design(slot, Arm.parse(a), Arm.parse(b), 1, OptionalDouble.empty());
-    return Experiment.start((Operations) vehicle, design, truth);
+    return experiments.start((Operations) vehicle, design, truth);
   }
 
   void drive(double seconds) {
@@ -112,7 +118,8 @@ final class Rink {
       warming = Optional.empty();
       since = time;
     }
-    Progress progress = new Progress(Progress.Stage.DRIVING, (int) (time / 32), time % 32);
+    double driven = Math.min(time, stalls);
+    Progress progress = new Progress(Progress.Stage.DRIVING, (int) (driven / 32), driven % 32);
     Pose pose = new Pose(SQUARE.pointAt(progress.along()), Rotation.ZERO);
     double claimed = active.equals("a") ? 0.001 : 0.01;
     CycleRecord record =
@@ -122,8 +129,8 @@ final class Rink {
             List.of(),
             Optional.of(Estimate.of(time, pose, Twist.ZERO, claimed, claimed)),
             new Guidance(Reference.HALT, progress),
-            Command.STOP,
-            Command.STOP,
+            command,
+            command,
             Mode.AUTO,
             brakes.test(active, time - since) ? "a fence" : "",
             Map.of(slot, id(active)),
@@ -152,7 +159,7 @@ final class Rink {
             Optional.empty(),
             Mode.AUTO,
             Optional.empty(),
-            Optional.of(MISSION),
+            Optional.of(mission),
             null,
             Map.of(slot, seat),
             List.of());
@@ -179,6 +186,7 @@ final class Rink {
         warming = Optional.of(((String) arguments[1]).replace("@1", ""));
         warmAt = records.size() + WARM_UP;
       }
+      case "reject" -> active = "a";
       case "recall" -> warming = Optional.empty();
       default -> throw new AssertionError("an experiment has no call to " + method);
     }

@@ -10,6 +10,8 @@ import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.Message;
+import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Kinematics;
 import java.util.List;
@@ -25,9 +27,10 @@ import java.util.stream.Stream;
 public enum Export {
   CYCLES(
       "x,y,heading,position_sigma,true_x,true_y,true_heading,requested_v,requested_omega,v,omega,"
-          + "stage,lap,along,mode,restraint,estimator,behavior,controller",
+          + "stage,lap,along,mode,restraint,estimator,behavior,controller,lane,collisions",
       Export::cycle),
   MEASUREMENTS("taken,sensor,kind,target,index,value,variance", Export::measurements),
+  MESSAGES("kind,to,index,value", Export::messages),
   SIGNALS("name,value", Export::signals),
   EVENTS("kind,message", Export::events),
   SHADOWS("answered,slot,plugin,x,y,heading,v,omega,reference,along", Export::shadows);
@@ -83,18 +86,32 @@ public enum Export {
     for (Slot slot : Slot.values()) {
       row.text(Objects.toString(cycle.active().get(slot), ""));
     }
-    return Stream.of(row);
+    row.number(entry.mission().map(it -> it.route().lane() + 1));
+    return Stream.of(row.number(entry.truth().map(TruePose::collisions)));
   }
 
   private static Stream<Row> measurements(Entry entry, Kinematics unused) {
     return entry.cycle().measurements().stream()
-        .flatMap(it -> IntStream.range(0, it.values().size()).mapToObj(i -> value(it, i)));
+        .flatMap(it -> indexes(it.values()).mapToObj(i -> value(it, i)));
   }
 
   private static Row value(Measurement it, int index) {
     Row row = new Row().number(it.time()).text(it.sensor()).text(it.kind()).text(it.target());
-    row.number(index).number(it.value(index));
-    return row.number(Optional.of(index).filter(i -> it.variances().size() > 0).map(it::variance));
+    return row.number(index).number(it.values(), index).number(it.variances(), index);
+  }
+
+  private static Stream<Row> messages(Entry entry, Kinematics unused) {
+    return entry.cycle().messages().stream()
+        .flatMap(it -> indexes(it.values()).mapToObj(i -> value(it, i)));
+  }
+
+  private static Row value(Message it, int index) {
+    return new Row().text(it.kind()).text(it.to()).number(index).number(it.values(), index);
+  }
+
+  /** What has no values still gets a row. */
+  private static IntStream indexes(Numbers values) {
+    return IntStream.range(0, Math.max(1, values.size()));
   }
 
   private static Stream<Row> signals(Entry entry, Kinematics unused) {
@@ -138,7 +155,11 @@ public enum Export {
       return this;
     }
 
-    Row number(Optional<Double> value) {
+    Row number(Numbers values, int index) {
+      return index < values.size() ? number(values.get(index)) : text("");
+    }
+
+    Row number(Optional<? extends Number> value) {
       return value.map(this::number).orElseGet(() -> text(""));
     }
 

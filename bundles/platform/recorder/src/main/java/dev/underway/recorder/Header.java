@@ -22,7 +22,8 @@ public record Header(
     double period,
     long seed,
     VehicleSetup setup,
-    List<PluginId> plugins) {
+    List<PluginId> plugins,
+    Ground ground) {
   public Header {
     plugins = List.copyOf(plugins);
   }

@@ -42,7 +42,8 @@ final class Secrets {
             setup.mission(),
             setup.start(),
             setup.departure()),
-        header.plugins());
+        header.plugins(),
+        header.ground());
   }
 
   static Entry hide(Entry entry) {

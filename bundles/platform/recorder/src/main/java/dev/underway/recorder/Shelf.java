@@ -7,8 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +26,9 @@ public final class Shelf {
   private static final String RUN = "run-";
 
   private final Path folder;
+
+  /** The runs that were begun here: one for each vehicle of a drive. They share the budget. */
+  private final List<Path> underWay = new CopyOnWriteArrayList<>();
 
   public Shelf(Path data) {
     folder = data.resolve("recordings");
@@ -40,14 +46,17 @@ public final class Shelf {
     }
   }
 
-  /** The folder for the next run. It is made when that is first written to. */
-  public Path nextRun() throws IOException {
+  /** Makes the folder of the next run, which is under way for as long as this shelf is used. */
+  public synchronized Path begin() throws IOException {
     List<Path> runs = runs();
     int last =
         runs.isEmpty() ? 0 : Integer.parseInt(name(runs.get(runs.size() - 1)).replace(RUN, ""));
-    return folder.resolve(String.format(Locale.ROOT, "%s%06d", RUN, last + 1));
+    Path run = folder.resolve(String.format(Locale.ROOT, "%s%06d", RUN, last + 1));
+    underWay.add(Files.createDirectories(run));
+    return run;
   }
 
+  /** For a run that was begun here. */
   public Destination destination(Path run) {
     return new Destination() {
       private long partSize;
@@ -57,14 +66,14 @@ public final class Shelf {
         long budget = budget() * MEGABYTE;
         partSize = budget / PARTS_IN_BUDGET;
         // A part ends with the chunk that fills it, and then gets its index.
-        shrinkTo(budget - partSize * 3 / 2, run);
+        shrinkTo(budget - partSize * 3 / 2);
         String name = String.format(Locale.ROOT, "%06d.mcap", part);
         return Destination.file(Files.createDirectories(run).resolve(name)).open(part);
       }
 
       @Override
       public long partSize() {
-        return partSize;
+        return partSize / underWay.size();
       }
     };
   }
@@ -111,20 +120,39 @@ public final class Shelf {
     return files.stream().mapToLong(it -> it.toFile().length()).sum();
   }
 
-  private void shrinkTo(long bytes, Path current) throws IOException {
+  /** Earlier runs go first. Then the largest that is under way loses parts, but never its last. */
+  private synchronized void shrinkTo(long bytes) throws IOException {
     List<Path> unpinned = runs().stream().filter(run -> !isPinned(run)).toList();
     long used = unpinned.stream().mapToLong(run -> size(Recording.filesIn(run))).sum();
-    for (Path run : unpinned) {
+    for (Path run : unpinned.stream().filter(it -> !underWay.contains(it)).toList()) {
       for (Path part : Recording.filesIn(run)) {
         if (used > bytes && !isPinned(run)) {
-          used -= Files.size(part);
-          Files.delete(part);
+          used -= delete(part);
         }
       }
-      if (!run.equals(current) && isEmpty(run)) {
+      if (isEmpty(run)) {
         Files.delete(run);
       }
     }
+    while (used > bytes) {
+      Optional<List<Path>> largest =
+          underWay.stream()
+              .filter(run -> Files.isDirectory(run) && !isPinned(run))
+              .map(Recording::filesIn)
+              .filter(parts -> parts.size() > 1)
+              .max(Comparator.comparingLong(Shelf::size));
+      if (largest.isEmpty()) {
+        return;
+      }
+      used -= delete(largest.get().get(0));
+    }
+  }
+
+  /** Answers with the bytes that it has freed. */
+  private static long delete(Path part) throws IOException {
+    long size = Files.size(part);
+    Files.delete(part);
+    return size;
   }
 
   private Path budgetFile() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.underway.api.RefusedException;
 import dev.underway.api.operations.CycleRecord;
+import dev.underway.api.sensing.Message;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -38,6 +39,17 @@ class RecordingTest {
     Jar jar = recording.jars().get(0);
     assertThat(jar + " " + jar.seal()).isEqualTo("org.mine 1.0.0 seal");
     assertThat(jar.content().get()).containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void keepsMessages() {
+    Path file = folder.resolve("run.mcap");
+    Entry entry = Samples.sending(Message.toAll("claim", -0.0, 1e-300), Message.toAll("bye"));
+    Recorder recorder = new Recorder(Samples.header(false), Destination.file(file), why -> {});
+    recorder.add(entry);
+    recorder.finish("done", true);
+
+    assertThat(Samples.read(file)).containsExactly(entry);
   }
 
   @Test

@@ -24,6 +24,7 @@ import dev.underway.api.plugin.Health;
 import dev.underway.api.sensing.Bias;
 import dev.underway.api.sensing.Estimate;
 import dev.underway.api.sensing.Measurement;
+import dev.underway.api.sensing.Message;
 import dev.underway.api.sensing.Numbers;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Device;
@@ -78,7 +79,14 @@ final class Samples {
             VehicleSetup.Departure.WHEN_READY);
     Optional<Instant> started = Optional.of(Instant.parse("2026-03-01T12:00:00.123456789Z"));
     return new Header(
-        "field", "0.1.0", started.filter(it -> realTime), PERIOD, -7, setup, List.of(PLUGIN));
+        "field",
+        "0.1.0",
+        started.filter(it -> realTime),
+        PERIOD,
+        -7,
+        setup,
+        List.of(PLUGIN),
+        Ground.OPEN);
   }
 
   static Entry entry(int number) {
@@ -128,7 +136,7 @@ final class Samples {
                 new CycleRecord.Signal("mine.far", Double.NEGATIVE_INFINITY)),
             events,
             steps);
-    TruePose truth = new TruePose(new Point(time, 1), Optional.of(Rotation.ZERO), number == 4);
+    TruePose truth = new TruePose(new Point(time, 1), Optional.of(Rotation.ZERO), number == 4, 0);
     return new Entry(
         cycle,
         Optional.of(truth).filter(it -> number % 3 > 0),
@@ -136,6 +144,29 @@ final class Samples {
         number / 30,
         number == 7 ? Command.STOP : cycle.command(),
         List.of());
+  }
+
+  /** The first cycle, in which these messages were sent. */
+  static Entry sending(Message... messages) {
+    CycleRecord it = entry(0).cycle();
+    CycleRecord cycle =
+        new CycleRecord(
+            0,
+            0,
+            List.of(),
+            it.estimate(),
+            it.guidance(),
+            it.requested(),
+            it.command(),
+            it.mode(),
+            "",
+            it.active(),
+            List.of(),
+            List.of(),
+            it.events(),
+            it.steps(),
+            List.of(messages));
+    return new Entry(cycle, Optional.empty(), Optional.empty(), 0);
   }
 
   static List<Entry> entries(int count) {

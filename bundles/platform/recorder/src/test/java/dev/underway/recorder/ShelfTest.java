@@ -24,7 +24,7 @@ class ShelfTest {
 
   @Test
   void anEndlessRunKeepsItsNewestPartsWithinTheBudget() throws IOException {
-    Path run = shelf.nextRun();
+    Path run = shelf.begin();
     Recorder recorder =
         new Recorder(Samples.header(false), shelf.destination(run), Assertions::fail);
     recorder.attach(new Jar("kept", "1", "", () -> new byte[10]));
@@ -45,6 +45,23 @@ class ShelfTest {
   }
 
   @Test
+  void vehiclesThatDriveTogetherEachKeepTheirNewestParts() throws IOException {
+    List<Path> runs = List.of(shelf.begin(), shelf.begin(), shelf.begin());
+    List<Recorder> recorders =
+        runs.stream()
+            .map(it -> new Recorder(Samples.header(false), shelf.destination(it), Assertions::fail))
+            .toList();
+    Samples.entries(800).forEach(entry -> recorders.forEach(it -> it.add(entry)));
+    recorders.forEach(it -> it.finish("done", true));
+
+    for (Path run : runs) {
+      assertThat(Samples.read(run)).hasSizeBetween(80, 500).endsWith(Samples.entry(799));
+    }
+    assertThat(runs.stream().mapToLong(it -> Shelf.size(Recording.filesIn(it))).sum())
+        .isLessThanOrEqualTo(1_000_000);
+  }
+
+  @Test
   void oldRunsMakeRoomUnlessTheyArePinned() throws IOException {
     Path pinned = record(300);
     Shelf.pin(pinned, true);
@@ -62,7 +79,7 @@ class ShelfTest {
   @Test
   void aJarLargerThanAPartIsKeptOnceAndCostsNoOtherRun() throws IOException {
     Path earlier = record(100);
-    Path run = shelf.nextRun();
+    Path run = shelf.begin();
     Recorder recorder =
         new Recorder(Samples.header(false), shelf.destination(run), Assertions::fail);
     recorder.attach(new Jar("large", "1", "", () -> new byte[150_000]));
@@ -84,9 +101,9 @@ class ShelfTest {
   }
 
   private Path record(int cycles) throws IOException {
-    Path run = shelf.nextRun();
-    Recorder recorder =
-        new Recorder(Samples.header(false), shelf.destination(run), Assertions::fail);
+    Shelf own = new Shelf(data);
+    Path run = own.begin();
+    Recorder recorder = new Recorder(Samples.header(false), own.destination(run), Assertions::fail);
     Samples.entries(cycles).forEach(recorder::add);
     recorder.finish("done", true);
     return run;

@@ -6,6 +6,7 @@ import dev.underway.api.operations.Operations;
 import dev.underway.api.plugin.Described;
 import dev.underway.api.plugin.Driver;
 import dev.underway.api.sensing.MeasurementModel;
+import dev.underway.experiment.Experiments;
 import dev.underway.guard.GuardProvider;
 import dev.underway.kernel.Guard;
 import dev.underway.kernel.Pace;
@@ -54,7 +55,7 @@ final class Workbench {
   private Workbench(Recipe recipe, Services services, Scratch scratch) {
     this.recipe = recipe;
     this.services = services;
-    runner = new Jobs(this::prepare, services.context(scratch.distribution()));
+    runner = new Jobs(this::prepare, new Experiments(), services.context(scratch.distribution()));
   }
 
   static Result run(Recipe recipe) {

@@ -52,6 +52,11 @@ public final class Body {
     return physics;
   }
 
+  /** What stands and lies around it. */
+  public Scenery scenery() {
+    return hull.scenery;
+  }
+
   /** The randomness of the body and of its devices. */
   public Chance chance() {
     return chance;

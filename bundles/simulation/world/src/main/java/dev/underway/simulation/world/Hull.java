@@ -11,7 +11,7 @@ final class Hull {
   /** A body must get so many m clear before its next touch counts as another. */
   static final double PARTED = 0.01;
 
-  private final Scenery scenery;
+  final Scenery scenery;
   final Polygon footprint;
   final double reach;
   private double leastClearance = Double.POSITIVE_INFINITY;

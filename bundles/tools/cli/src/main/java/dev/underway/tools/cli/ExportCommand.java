@@ -19,7 +19,7 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--table",
       paramLabel = "NAME",
-      description = "cycles (default), measurements, signals, events or shadows.")
+      description = "cycles (default), measurements, messages, signals, events or shadows.")
   private String table = "cycles";
 
   @Override

@@ -39,6 +39,6 @@ public record Capture(String name, Truth truth, double offset, boolean isOffsetG
   /** At a time in s on the vehicle's clock. */
   Optional<TruePose> at(double time) {
     double own = time + offset;
-    return truth.positionAt(own).map(it -> new TruePose(it, truth.headingAt(own), false));
+    return truth.positionAt(own).map(it -> new TruePose(it, truth.headingAt(own), false, 0));
   }
 }

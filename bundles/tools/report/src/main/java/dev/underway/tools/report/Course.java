@@ -4,8 +4,6 @@ import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Polyline;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Progress;
-import java.util.ArrayList;
-import java.util.List;
 
 /** A mission's route as it is driven: a loop includes its way back to the start. */
 record Course(Polyline line, boolean loop, Legs legs) {
@@ -13,11 +11,7 @@ record Course(Polyline line, boolean loop, Legs legs) {
   private static final double NEARBY = 5;
 
   static Course of(Mission mission) {
-    List<Point> points = new ArrayList<>(mission.route().line().points());
-    if (mission.loop()) {
-      points.add(points.get(0));
-    }
-    return new Course(new Polyline(points), mission.loop(), new Legs(mission));
+    return new Course(mission.lap(), mission.loop(), new Legs(mission));
   }
 
   /** How far a position is from the part being driven, in m; NaN if none is being driven. */

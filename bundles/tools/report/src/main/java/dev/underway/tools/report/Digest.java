@@ -24,6 +24,7 @@ final class Digest {
         truth
             .map(TruePose::position)
             .or(() -> entry.cycle().estimate().map(it -> it.pose().position())));
+    entry.truth().ifPresent(it -> journal.collide(entry.cycle(), it));
     isOpenLoop |= !entry.driven().equals(entry.cycle().command());
   }
 

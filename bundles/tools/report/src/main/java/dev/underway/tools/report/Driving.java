@@ -9,17 +9,21 @@ import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.PluginId;
 import dev.underway.api.operations.Slot;
 import dev.underway.api.sensing.Estimate;
+import dev.underway.recorder.Ground;
 import dev.underway.recorder.TruePose;
 import dev.underway.tools.report.plot.Series;
 import dev.underway.tools.report.plot.Tally;
 import dev.underway.tools.report.plot.Track;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Where the vehicle went, and how far it and its estimate were off. Lengths are in m. */
 final class Driving {
   private static final int MOST_ROUTES = 16;
+  private static final int MOST_GOALS = 256;
   private static final int MOST_CREWS = 32;
 
   /** The errors while one set of plugins was in control. */
@@ -31,6 +35,10 @@ final class Driving {
   }
 
   final Map<Polyline, Track> routes = new LinkedHashMap<>();
+
+  /** Each goal, as the area in which it counts as reached. */
+  final Set<Ground.Shape> goals = new LinkedHashSet<>();
+
   final Map<Map<Slot, PluginId>, Crew> crews = new LinkedHashMap<>();
   final Account actual = new Account();
   final Account estimated = new Account();
@@ -98,12 +106,21 @@ final class Driving {
 
   private void follow(Optional<Mission> given) {
     if (!given.equals(mission)) {
-      course = given.map(Course::of);
+      given.filter(Mission::hasGoals).ifPresent(this::keepGoals);
+      course = given.filter(it -> !it.hasGoals()).map(Course::of);
       if (course.isPresent() && routes.size() < MOST_ROUTES) {
         routes.computeIfAbsent(course.get().line(), it -> Track.through(it.points()));
       }
     }
     mission = given;
+  }
+
+  private void keepGoals(Mission given) {
+    for (Point goal : given.route().line().points()) {
+      if (goals.size() < MOST_GOALS) {
+        goals.add(new Ground.Shape(goal, goal, given.tolerance()));
+      }
+    }
   }
 
   private Crew crew(Map<Slot, PluginId> active) {

@@ -3,6 +3,7 @@ package dev.underway.tools.report;
 import dev.underway.api.geometry.Point;
 import dev.underway.api.operations.CycleRecord;
 import dev.underway.api.operations.Event;
+import dev.underway.recorder.TruePose;
 import dev.underway.tools.report.plot.Series;
 import dev.underway.tools.report.plot.Timeline.Mark;
 import java.util.ArrayDeque;
@@ -16,20 +17,26 @@ import java.util.stream.Stream;
 final class Journal {
   private static final int LINES_AT_EACH_END = 250;
   private static final int NUMBERED_SWAPS = 999;
+  private static final int MOST_IMPACTS = 256;
   private static final int LONGEST_MESSAGE = 1000;
 
   record Line(double time, String kind, String message) {}
 
   record Swap(Mark mark, Optional<Point> place) {}
 
+  record Impact(double time, Point place) {}
+
   final List<Line> first = new ArrayList<>();
   final Deque<Line> last = new ArrayDeque<>();
   final List<Swap> numbered = new ArrayList<>();
+  final List<Impact> impacts = new ArrayList<>();
+  int collisions;
   long omitted;
   long swaps;
   long faults;
   private final Series laterSwaps = new Series();
   private boolean restrained;
+  private long lastWithTruth = -1;
 
   void add(CycleRecord cycle, Optional<Point> place) {
     double time = cycle.time();
@@ -45,6 +52,18 @@ final class Journal {
       restrained = !restrained;
       write(time, "guard", restrained ? "brakes: " + cycle.restraint() : "lets the vehicle go");
     }
+  }
+
+  /** Those in missing cycles are counted, but have no time and no place. */
+  void collide(CycleRecord cycle, TruePose truth) {
+    if (truth.collisions() > collisions && cycle.number() == lastWithTruth + 1) {
+      write(cycle.time(), "collision", "runs into an obstacle or another vehicle");
+      if (impacts.size() < MOST_IMPACTS) {
+        impacts.add(new Impact(cycle.time(), truth.position()));
+      }
+    }
+    collisions = truth.collisions();
+    lastWithTruth = cycle.number();
   }
 
   /** Every swap, as far as a chart can tell them apart. */

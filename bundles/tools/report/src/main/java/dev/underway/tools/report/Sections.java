@@ -24,6 +24,9 @@ final class Sections {
   private static final String UNKNOWN = "–";
   private static final String HEADLINE = "<div><dt>{}</dt><dd>{}<small>{}</small></dd></div>\n";
 
+  private static final String FREE_WAY =
+      "<p class=\"aside\">The way to a goal is free, so it counts in no cross-track error.</p>\n";
+
   private final Header header;
   private final Driving driving;
   private final Timing timing;
@@ -51,10 +54,14 @@ final class Sections {
 
   private Markup path() {
     GroundPlan plan = new GroundPlan();
+    plan.areas("goal", driving.goals);
+    plan.areas("tape", header.ground().tape());
+    plan.areas("obstacle", header.ground().obstacles());
     driving.routes.values().forEach(route -> plan.line("route", "route", route));
     plan.line(driving.hasTruth() ? "second" : "first", "estimate", driving.estimated.path);
     plan.line("first", "truth", driving.actual.path);
     journal.numbered.forEach(swap -> swap.place().ifPresent(at -> plan.pin(at, swap.mark())));
+    journal.impacts.forEach(it -> plan.collision(it.place(), "collision at " + time(it.time())));
     return plan.draw("Path");
   }
 
@@ -64,6 +71,7 @@ final class Sections {
         .add("{}", headline("Cross-track error" + by, driving.judged().crossTrack.tally()))
         .add("{}", headline("Distance from the route" + by, driving.judged().distance.tally()))
         .add("{}", headline("Position error", driving.positionError.tally()))
+        .add("{}", collisions())
         .add(HEADLINE, "Duration", time(timing.duration()), count(timing.times.count(), "cycle"))
         .add(HEADLINE, "Missed cycles", whole(timing.missedCycles), "")
         .add(
@@ -71,6 +79,13 @@ final class Sections {
             "Swaps",
             whole(journal.swaps),
             journal.faults == 0 ? "" : count(journal.faults, "plugin fault"));
+  }
+
+  /** Only a simulation knows of them. */
+  private Markup collisions() {
+    return journal.collisions == 0 && header.ground().obstacles().isEmpty()
+        ? new Markup()
+        : new Markup().add(HEADLINE, "Collisions", whole(journal.collisions), "");
   }
 
   private static Markup headline(String name, Tally errors) {
@@ -89,6 +104,7 @@ final class Sections {
     sigma.fromZero().line("first", "", driving.positionSigma);
     heading.fromZero().line("first", "", driving.headingError);
     return new Markup()
+        .add(driving.goals.isEmpty() ? "" : FREE_WAY)
         .add(
             "{}",
             crossTrack
@@ -119,18 +135,12 @@ final class Sections {
   }
 
   private Markup crews() {
-    Table table =
-        new Table(
-            3,
-            List.of(
-                "Estimator",
-                "Behavior",
-                "Controller",
-                "Cycles",
-                "Cross-track, RMS",
-                "at most",
-                "Position error, RMS",
-                "at most"));
+    List<String> titles = new ArrayList<>(List.of("Estimator", "Behavior", "Controller", "Cycles"));
+    if (!driving.routes.isEmpty()) {
+      titles.addAll(List.of("Cross-track, RMS", "at most"));
+    }
+    titles.addAll(List.of("Position error, RMS", "at most"));
+    Table table = new Table(3, titles);
     driving.crews.forEach((active, crew) -> table.row(crew(active, crew)));
     return table
         .markup("")
@@ -148,10 +158,11 @@ final class Sections {
       cells.add(Objects.toString(active.get(slot), UNKNOWN));
     }
     cells.add(whole(crew.cycles));
+    Tally crossTrack = driving.hasTruth() ? crew.trueCrossTrack : crew.estimatedCrossTrack;
     for (Tally tally :
-        List.of(
-            driving.hasTruth() ? crew.trueCrossTrack : crew.estimatedCrossTrack,
-            crew.positionError)) {
+        driving.routes.isEmpty()
+            ? List.of(crew.positionError)
+            : List.of(crossTrack, crew.positionError)) {
       cells.add(length(tally, Tally::rms));
       cells.add(length(tally, Tally::peak));
     }

@@ -29,9 +29,11 @@ import dev.underway.api.vehicle.Vehicle;
 import dev.underway.kernel.VehicleSetup;
 import dev.underway.recorder.Destination;
 import dev.underway.recorder.Entry;
+import dev.underway.recorder.Ground;
 import dev.underway.recorder.Header;
 import dev.underway.recorder.Recorder;
 import dev.underway.recorder.Recording;
+import dev.underway.recorder.TruePose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,6 +43,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,6 +89,32 @@ class ReportTest {
 
     assertThat(page).contains("judges by the estimate", "by the estimate</dt><dd>250 mm");
     assertThat(page).doesNotContain("Position error</", "NaN", "Infinity", "://");
+  }
+
+  @Test
+  void theWayToAGoalIsNoErrorAndNoRoute() {
+    Mission goals = Mission.toGoals(List.of(new Point(10, 5), new Point(40, 0)), 1, 0.5);
+    String page = page(record(ReportTest::straight, goals, Ground.OPEN, it -> Optional.empty()));
+
+    assertThat(page).contains("The way to a goal is free");
+    assertThat(page.split("class=\"area goal\"", -1)).hasSize(3);
+    assertThat(page).doesNotContain("Cross-track", "from the route", "line route", "Collisions");
+  }
+
+  @Test
+  void obstaclesTapeAndCollisionsAreDrawn() {
+    Point post = new Point(20, 1);
+    Ground ground =
+        new Ground(
+            List.of(new Ground.Shape(post, post, 1)),
+            List.of(new Ground.Shape(Point.ORIGIN, post, 0.01)));
+    IntFunction<Optional<TruePose>> truth =
+        i -> Optional.of(new TruePose(straight(i * PERIOD), Optional.empty(), false, i / 400));
+    String page = page(record(ReportTest::straight, MISSION, ground, truth));
+
+    // The route's 100 m and their margins take 528 pixels, so the post's 2 m take 9.4.
+    assertThat(page).contains("area obstacle\" stroke-width=\"9.4\"", "area tape");
+    assertThat(page).contains("Collisions</dt><dd>1<").containsOnlyOnce("<title>collision at 20 s");
   }
 
   @Test
@@ -175,6 +204,14 @@ class ReportTest {
 
   /** A drive of 40 s without truth, in which everything has an awkward name. */
   private Recording record(DoubleFunction<Point> path) {
+    return record(path, MISSION, Ground.OPEN, cycle -> Optional.empty());
+  }
+
+  private Recording record(
+      DoubleFunction<Point> path,
+      Mission mission,
+      Ground ground,
+      IntFunction<Optional<TruePose>> truth) {
     Vehicle vehicle =
         new Vehicle(
             NAME,
@@ -190,16 +227,16 @@ class ReportTest {
             Map.of(),
             Map.of(),
             List.of(),
-            Optional.of(MISSION),
+            Optional.of(mission),
             Optional.empty(),
             VehicleSetup.Departure.AUTO);
-    Header header = new Header(NAME, NAME, Optional.empty(), PERIOD, 1, setup, List.of());
+    Header header = new Header(NAME, NAME, Optional.empty(), PERIOD, 1, setup, List.of(), ground);
     Recorder recorder =
         new Recorder(header, Destination.file(folder.resolve(Recording.FILE)), Assertions::fail);
     for (int i = 0; i < 800; i++) {
       recorder.add(
           new Entry(
-              cycle(i, path.apply(i * PERIOD)), Optional.empty(), Optional.of(MISSION), i / 500));
+              cycle(i, path.apply(i * PERIOD)), truth.apply(i), Optional.of(mission), i / 500));
     }
     assertThat(recorder.finish(NAME, true)).isEmpty();
     return Recording.open(folder);

@@ -9,6 +9,7 @@ import dev.underway.api.operations.Slot;
 import dev.underway.experiment.Arm;
 import dev.underway.experiment.Design;
 import dev.underway.experiment.Experiment;
+import dev.underway.experiment.Experiments;
 import dev.underway.experiment.Verdict;
 import dev.underway.tools.cli.jobs.Contest;
 import dev.underway.tools.cli.jobs.Outcome;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Comparing implements Audience {
   static final String FILE = "ab.json";
 
+  private final Experiments experiments;
   private final Contest contest;
   private final Audience audience;
   private final Consumer<String> progress;
@@ -36,17 +38,26 @@ final class Comparing implements Audience {
 
   /** Tells {@code audience} of the run, but not of the experiment's own swaps. */
   Comparing(
-      Contest contest, Audience audience, Consumer<String> progress, Consumer<Verdict> result) {
+      Experiments experiments,
+      Contest contest,
+      Audience audience,
+      Consumer<String> progress,
+      Consumer<Verdict> result) {
+    this.experiments = experiments;
     this.contest = contest;
     this.audience = audience;
     this.progress = progress;
     this.result = result;
   }
 
-  static Comparing aloud(Contest contest, Terminal terminal) {
+  static Comparing aloud(Experiments experiments, Contest contest, Terminal terminal) {
     Narrator narrator = new Narrator(terminal);
     return new Comparing(
-        contest, narrator, narrator::say, verdict -> terminal.out().println("\n" + verdict.text()));
+        experiments,
+        contest,
+        narrator,
+        narrator::say,
+        verdict -> terminal.out().println("\n" + verdict.text()));
   }
 
   Outcome run(Jobs jobs, RunOptions options, Terminal terminal) {
@@ -97,7 +108,7 @@ final class Comparing implements Audience {
         new Design(
             slot, Arm.parse(contest.a()), Arm.parse(contest.b()), plan.seed(), plan.duration());
     Experiment.Truth truth = record -> plan.truth().apply(record).map(Actual::position);
-    experiment = Experiment.start(vehicle, design, plan.body().map(body -> truth));
+    experiment = experiments.start(vehicle, design, plan.body().map(body -> truth));
   }
 
   @Override

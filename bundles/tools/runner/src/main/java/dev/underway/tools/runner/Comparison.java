@@ -23,6 +23,7 @@ final class Comparison {
           new Aspect("the behavior's reference", it -> it.guidance().reference()),
           new Aspect("the progress on the route", it -> it.guidance().progress()),
           new Aspect("the controller's command", CycleRecord::requested),
+          new Aspect("the messages to other vehicles", CycleRecord::messages),
           new Aspect("the mode", CycleRecord::mode),
           new Aspect("the guard's command", CycleRecord::command));
 

@@ -4,6 +4,7 @@ import dev.underway.api.RefusedException;
 import dev.underway.api.operations.CycleRecord;
 import dev.underway.kernel.Kernel;
 import dev.underway.kernel.Run;
+import dev.underway.recorder.Shelf;
 import dev.underway.simulation.world.World;
 import dev.underway.tools.cli.jobs.Outcome;
 import java.nio.file.Path;
@@ -85,6 +86,7 @@ final class Drive {
     try {
       audience.meet(plans.get(subject), run.vehicles().get(subject));
       jointFolder().ifPresent(Results::clear);
+      Optional<Shelf> shelf = felix.filter(it -> plans.get(0).isRealTime()).map(Recordings::shelf);
       return IntStream.range(0, plans.size())
           .mapToObj(
               i ->
@@ -93,7 +95,8 @@ final class Drive {
                       run.vehicles().get(i),
                       i == subject ? audience : new Bystander(audience),
                       referee.finish(i),
-                      felix))
+                      felix,
+                      shelf))
           .toList();
     } catch (RefusedException e) {
       run.close();

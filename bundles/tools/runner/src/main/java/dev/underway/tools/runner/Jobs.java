@@ -3,6 +3,7 @@ package dev.underway.tools.runner;
 import dev.underway.api.RefusedException;
 import dev.underway.api.plugin.Driver;
 import dev.underway.api.vehicle.Vehicle;
+import dev.underway.experiment.Experiments;
 import dev.underway.kernel.Kernel;
 import dev.underway.kernel.VehicleSetup;
 import dev.underway.recorder.Recording;
@@ -42,18 +43,20 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class Jobs implements Runner {
   private final Kernel kernel;
+  final Experiments experiments;
   private final BundleContext context;
   private final AtomicBoolean interrupted = new AtomicBoolean();
 
   @Activate
-  public Jobs(@Reference Kernel kernel, BundleContext context) {
+  public Jobs(@Reference Kernel kernel, @Reference Experiments experiments, BundleContext context) {
     this.kernel = kernel;
+    this.experiments = experiments;
     this.context = context;
   }
 
   @Override
   public Outcome compare(RunOptions options, Contest contest, Terminal terminal) {
-    return Comparing.aloud(contest, terminal).run(this, options, terminal);
+    return Comparing.aloud(experiments, contest, terminal).run(this, options, terminal);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.underway.tools.runner;
 
 import dev.underway.api.operations.Operations;
+import dev.underway.recorder.Shelf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ final class Journey {
    * Opens the folder of results.
    *
    * @param felix the framework whose bundles and data folder it is recorded with, if it is recorded
+   * @param shelf its data folder's, in real time
    * @throws RefusedException if the folder cannot be written to
    */
   Journey(
@@ -32,7 +34,8 @@ final class Journey {
       Operations vehicle,
       Audience audience,
       Finish finish,
-      Optional<BundleContext> felix) {
+      Optional<BundleContext> felix,
+      Optional<Shelf> shelf) {
     this.plan = plan;
     this.vehicle = vehicle;
     this.audience = audience;
@@ -40,7 +43,7 @@ final class Journey {
     this.felix = felix;
     scores = new Scores(plan.setup().vehicle().kinematics());
     swaps = new Swaps(plan.setup().swaps());
-    recordings = new Recordings(plan, audience);
+    recordings = new Recordings(plan, audience, shelf);
     results = plan.out().map(folder -> new Results(folder, plan.isRealTime()));
   }
 

@@ -8,14 +8,16 @@ import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
 import dev.underway.recorder.Destination;
 import dev.underway.recorder.Entry;
+import dev.underway.recorder.Ground;
 import dev.underway.recorder.Header;
 import dev.underway.recorder.Recorder;
 import dev.underway.recorder.Shelf;
 import dev.underway.recorder.TruePose;
+import dev.underway.simulation.world.Body;
+import dev.underway.simulation.world.Shape;
 import dev.underway.tools.cli.jobs.Folders;
 import dev.underway.tools.runner.jars.JarWatch;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -33,14 +35,21 @@ final class Recordings {
 
   private final Plan plan;
   private final Audience audience;
+  private final Optional<Shelf> shelf;
   private final List<Copy> copies = new ArrayList<>();
   private final List<Runnable> endings = new ArrayList<>();
   private long unrecorded;
   private boolean spoiled;
 
-  Recordings(Plan plan, Audience audience) {
+  Recordings(Plan plan, Audience audience, Optional<Shelf> shelf) {
     this.plan = plan;
     this.audience = audience;
+    this.shelf = shelf;
+  }
+
+  /** Where all the vehicles of a run in real time are recorded. */
+  static Shelf shelf(BundleContext context) {
+    return new Shelf(Path.of(context.getProperty(Folders.DATA)));
   }
 
   /** Starts them, on an observer of their own, which no other file and no terminal can hold up. */
@@ -53,11 +62,10 @@ final class Recordings {
             plan.pace().period(),
             plan.seed(),
             asPrepared(vehicle),
-            vehicle.plugins().stream().map(PluginStatus::id).toList());
+            vehicle.plugins().stream().map(PluginStatus::id).toList(),
+            ground());
     plan.recording().ifPresent(file -> open(header, Destination.file(file), file, true));
-    if (plan.isRealTime()) {
-      shelve(header, new Shelf(Path.of(context.getProperty(Folders.DATA))));
-    }
+    shelf.ifPresent(it -> shelve(header, it));
     if (!copies.isEmpty()) {
       JarWatch jars = new JarWatch(context, copies.stream().map(Copy::recorder).toList());
       Frames frames = new Frames(plan, vehicle);
@@ -109,10 +117,30 @@ final class Recordings {
         setup.departure());
   }
 
+  private Ground ground() {
+    return plan.body()
+        .map(Body::scenery)
+        .map(it -> new Ground(shapes(it.obstacles()), shapes(it.tape())))
+        .or(() -> plan.replay().map(Replay::ground))
+        .orElse(Ground.OPEN);
+  }
+
+  private static List<Ground.Shape> shapes(List<Shape> shapes) {
+    return shapes.stream().map(it -> new Ground.Shape(it.from(), it.to(), it.radius())).toList();
+  }
+
+  private TruePose truth(Actual actual) {
+    int collisions =
+        plan.body()
+            .map(Body::collisions)
+            .or(() -> plan.replay().flatMap(it -> it.current().truth()).map(TruePose::collisions))
+            .orElse(0);
+    return new TruePose(actual.position(), actual.heading(), actual.sidesOpposed(), collisions);
+  }
+
   private void shelve(Header header, Shelf shelf) {
     try {
-      // It is made at once, so that the next vehicle of the run gets another.
-      Path run = Files.createDirectories(shelf.nextRun());
+      Path run = shelf.begin();
       open(header, shelf.destination(run), run, false);
     } catch (IOException e) {
       audience.complain("this run is not recorded in the data folder: " + e);
@@ -129,7 +157,7 @@ final class Recordings {
     Entry entry =
         new Entry(
             record,
-            frame.actual().map(it -> new TruePose(it.position(), it.heading(), it.sidesOpposed())),
+            frame.actual().map(this::truth),
             frame.mission(),
             frame.missedCycles(),
             plan.replay().map(it -> it.current().driven()).orElse(record.command()),

@@ -13,6 +13,7 @@ import dev.underway.kernel.Setting;
 import dev.underway.kernel.VehicleSetup;
 import dev.underway.recorder.Entries;
 import dev.underway.recorder.Entry;
+import dev.underway.recorder.Ground;
 import dev.underway.recorder.Header;
 import dev.underway.recorder.Recording;
 import dev.underway.scenario.Overrides;
@@ -111,6 +112,10 @@ final class Replay implements Iterator<CycleRecord>, AutoCloseable {
   /** The recorded cycle that is being computed again. */
   Entry current() {
     return requireNonNull(current);
+  }
+
+  Ground ground() {
+    return header.ground();
   }
 
   /** Whether the user chose other plugins or parameters than the recorded ones. */

@@ -32,7 +32,8 @@ final class Tabulating implements Audience {
 
   Outcome run(Jobs jobs, RunOptions options, Optional<Contest> contest) {
     return contest.isPresent()
-        ? new Comparing(contest.get(), this, line -> {}, this::add).run(jobs, options, terminal)
+        ? new Comparing(jobs.experiments, contest.get(), this, line -> {}, this::add)
+            .run(jobs, options, terminal)
         : jobs.run(options, terminal, this);
   }
 

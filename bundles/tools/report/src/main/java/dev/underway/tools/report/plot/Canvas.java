@@ -1,5 +1,6 @@
 package dev.underway.tools.report.plot;
 
+import dev.underway.api.geometry.Point;
 import java.util.List;
 
 /** An SVG picture with two axes. Its colours and fonts come from the page's style sheet. */
@@ -58,6 +59,27 @@ final class Canvas {
       before = at;
     }
     svg.add("<path class=\"line {}\" d=\"{}\"/>", style, path);
+  }
+
+  /** A segment with round ends, so many pixels wide, or at least wide enough to see. */
+  void stroke(String style, Point from, Point to, double pixels) {
+    svg.add(
+        "<path class=\"area {}\" stroke-width=\"{}\" d=\"M{} {}L{} {}\"/>",
+        style,
+        Markup.pixel(Math.max(2, pixels)),
+        x(from.x()),
+        y(from.y()),
+        x(to.x()),
+        y(to.y()));
+  }
+
+  void cross(String style, Point at, String meaning) {
+    svg.add(
+        "<path class=\"{}\" d=\"M{} {}m-6-6l12 12m0-12l-12 12\"><title>{}</title></path>",
+        style,
+        x(at.x()),
+        y(at.y()),
+        meaning);
   }
 
   /** A line from top to bottom, which tells its meaning to a pointer. */
