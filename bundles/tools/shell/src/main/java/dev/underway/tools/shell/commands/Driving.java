@@ -61,6 +61,8 @@ final class Driving {
             "drives by hand, for one second unless told",
             this::drive),
         RouteLoading.command(),
+        RouteSaving.command(),
+        new RouteRecording().command(),
         LaneChanging.command(),
         GoalSetting.command(),
         new Command(DRIVE, "abort", "drops the route, so that the vehicle stops", Driving::abort));
