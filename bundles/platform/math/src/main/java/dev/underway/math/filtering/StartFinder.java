@@ -34,12 +34,17 @@ final class StartFinder {
   /** The sigma of a heading from one reading of a compass with an unknown offset, in rad. */
   private static final double COMPASS_SIGMA = 0.2;
 
+  /** For so many s, a vehicle that stands waits for a second range to each anchor. */
+  private static final double CONFIRMING = 2;
+
   private final Site site;
   private final Deque<Sighting> sightings = new ArrayDeque<>();
   private @Nullable Sighting compass;
 
   /** How much longer, in s, to wait for a compass on board before starting without it. */
   private double compassWait;
+
+  private double time;
 
   /** Where the motion alone has led, in a frame of its own. */
   private Pose reckoned = Pose.ORIGIN;
@@ -58,6 +63,7 @@ final class StartFinder {
 
   void note(Cycle cycle, List<Measurement> readings, MotionSource source) {
     double now = cycle.time();
+    time = now;
     Motion step = source.between(now - cycle.elapsed(), now);
     reckoned = reckoned.advanced(step.distance(), step.turn());
     for (Measurement measurement : readings) {
@@ -121,11 +127,32 @@ final class StartFinder {
         return Optional.of(pivoting(pose, arm, sigma, headingSigma));
       }
     }
+    if (StandingFix.applies(sightings)) {
+      Optional<StandingFix> standing = StandingFix.of(sightings);
+      if (standing.isPresent() || time - sightings.getLast().measurement().time() < CONFIRMING) {
+        return standing.flatMap(it -> locate(it, heading, headingSigma));
+      }
+    }
     return AnchorFix.solve(site, List.copyOf(sightings), reckoned, heading)
         .map(
             fix -> {
               Point arm = sightings.getFirst().offset(reckoned, heading);
               return pivoting(new Pose(fix.position(), heading), arm, fix.sigma(), headingSigma);
+            });
+  }
+
+  private Optional<Belief> locate(StandingFix standing, Rotation heading, double headingSigma) {
+    Point arm = sightings.getFirst().offset(reckoned, heading);
+    return AnchorFix.solve(site, standing.confirmed(), reckoned, heading)
+        .map(
+            fix -> {
+              Belief belief =
+                  standing.refine(
+                      site, new AnchorFix(fix.position().plus(arm), fix.sigma()), heading);
+              belief.shift(Belief.X, -arm.x());
+              belief.shift(Belief.Y, -arm.y());
+              belief.widenPose(arm.y(), -arm.x(), 1, headingSigma * headingSigma);
+              return belief;
             });
   }
 
