@@ -12,6 +12,7 @@ plugins:
 
 parameters:
   guard.reaction_time: 0.02 # s; a follower at this gap must brake at once
+  guard.min_neighbours: 5 # nobody sets off until all know where they are
 
 vehicles:
   leader:

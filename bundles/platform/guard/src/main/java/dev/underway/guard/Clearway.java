@@ -31,10 +31,11 @@ final class Clearway {
   private final double period;
   private final Limiter limiter;
   private final Echoes echoes;
-  private final Traffic traffic = new Traffic();
+  private final Traffic traffic;
   private double turnScale = 1;
 
-  Clearway(Vehicle vehicle, double period, Limiter limiter) {
+  Clearway(Vehicle vehicle, double period, Limiter limiter, Traffic traffic) {
+    this.traffic = traffic;
     kinematics = vehicle.kinematics();
     footprint = vehicle.footprint();
     reach = footprint.reach();
@@ -53,7 +54,6 @@ final class Clearway {
     double learned = estimate.map(it -> it.bias(Bias.TURN_SCALE, 1)).orElse(turnScale);
     turnScale = Math.max(0.3, Math.min(learned, 1.5));
     echoes.watch(cycle, trueMotion(cycle.lastCommand()));
-    traffic.watch(cycle, estimate);
   }
 
   /** The share of a command's speed, from 0 to 1, at which its arc is safe. */

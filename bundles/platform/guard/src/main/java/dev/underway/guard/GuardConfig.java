@@ -70,6 +70,11 @@ public @interface GuardConfig {
   double operatorTimeout() default 0;
 
   @AttributeDefinition(
+      description = "Auto waits while fewer other vehicles than this tell by radio where they are",
+      min = "0")
+  int minNeighbours() default 0;
+
+  @AttributeDefinition(
       description = "Auto ends below this battery voltage, in V; 0 never",
       min = "0")
   double minVoltage() default 0;

@@ -42,6 +42,11 @@ final class Traffic {
     neighbours.values().removeIf(it -> time - it.time() > MEMORY);
   }
 
+  /** How many have told lately where they are. */
+  int count() {
+    return neighbours.size();
+  }
+
   /** In the body's frame: the outlines that come within a distance in m of the vehicle's pose. */
   List<Point> within(double distance) {
     List<Point> points = new ArrayList<>();

@@ -47,6 +47,7 @@ final class VehicleGuard implements Guard {
   private final Clearway clearway;
   private final Punctuality punctuality;
   private final Authority authority;
+  private final Traffic traffic = new Traffic();
   private final Trust trust = new Trust();
   private final Failsafes failsafes = new Failsafes();
   private boolean barred;
@@ -57,7 +58,7 @@ final class VehicleGuard implements Guard {
     punctuality = new Punctuality(period);
     limiter = Limiter.of(context.vehicle());
     bounds = new Bounds(context.site(), context.vehicle().footprint());
-    clearway = new Clearway(context.vehicle(), period, limiter);
+    clearway = new Clearway(context.vehicle(), period, limiter, traffic);
     authority = new Authority(departure);
   }
 
@@ -72,6 +73,7 @@ final class VehicleGuard implements Guard {
     punctuality.watch(cycle.elapsed(), config.maxMissedShare());
     failsafes.watch(cycle, kinematics.motion(cycle.lastCommand()), situation.estimate(), config);
     failsafes.watch(situation.devices(), cycle.time());
+    traffic.watch(cycle, situation.estimate());
     clearway.watch(cycle, situation.estimate());
     authority.update(
         cycle.time(),
@@ -170,12 +172,19 @@ final class VehicleGuard implements Guard {
         .or(() -> failsafes.pause(time, config))
         .or(() -> doubt)
         .or(this::overload)
+        .or(() -> lostCompany(config))
         .or(() -> lostOperator(time, config));
   }
 
   private Optional<String> overload() {
     return punctuality.isOverloaded()
         ? Optional.of("too many cycles are being missed")
+        : Optional.empty();
+  }
+
+  private Optional<String> lostCompany(GuardConfig config) {
+    return traffic.count() < config.minNeighbours()
+        ? Optional.of("fewer vehicles are heard than guard.min_neighbours")
         : Optional.empty();
   }
 

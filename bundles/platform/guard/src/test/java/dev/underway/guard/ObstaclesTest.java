@@ -104,6 +104,20 @@ class ObstaclesTest {
   }
 
   @Test
+  void autoCanWaitUntilItsCompanyIsHeard() {
+    bench.parameters.put("guard.min_neighbours", "1");
+    assertThat(bench.run(1).verdict.restraint()).contains("guard.min_neighbours");
+
+    Numbers behind =
+        new Neighbour("other", 0, Pose.of(-5, 0, 0), Twist.ZERO, 0, 1, 1, 0.5).values();
+    bench.sensors =
+        () ->
+            List.of(
+                Measurement.from(Bench.MOTOR, Kinds.NEIGHBOUR, bench.time(), behind, Numbers.NONE));
+    assertThat(bench.run(1).motion().speed()).isEqualTo(1);
+  }
+
+  @Test
   void autoWaitsForALostSonarUnlessToldNotTo() {
     bench.sonar = Health.offline("unplugged");
     assertThat(bench.run(1).verdict.restraint()).isEqualTo("sonar ahead is offline");

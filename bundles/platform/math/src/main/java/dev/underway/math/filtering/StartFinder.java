@@ -127,7 +127,8 @@ final class StartFinder {
         return Optional.of(pivoting(pose, arm, sigma, headingSigma));
       }
     }
-    if (StandingFix.applies(sightings)) {
+    // With many headings in play, a tight start would let noise choose among them.
+    if (compass != null && StandingFix.applies(sightings)) {
       Optional<StandingFix> standing = StandingFix.of(sightings);
       if (standing.isPresent() || time - sightings.getLast().measurement().time() < CONFIRMING) {
         return standing.flatMap(it -> locate(it, heading, headingSigma));
