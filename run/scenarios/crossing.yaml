@@ -19,6 +19,7 @@ plugins: # the one in control, then its fallbacks
   controller: [arc, pure-pursuit]
 
 parameters:
+  lanes.join_nearest: true # each sets off from where it stands
   lanes.fleet: 6 # the cars that use the crossings
 
 # The truth, which no plugin sees.

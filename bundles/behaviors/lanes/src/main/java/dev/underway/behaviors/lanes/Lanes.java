@@ -61,7 +61,9 @@ final class Lanes implements Behavior {
             braking,
             0,
             config.swerve(),
-            Set.of(Style.Option.BLENDED_SPEEDS));
+            config.joinNearest()
+                ? Set.of(Style.Option.BLENDED_SPEEDS, Style.Option.JOIN_NEAREST)
+                : Set.of(Style.Option.BLENDED_SPEEDS));
     Guidance free = driver.step(cycle, estimate, style);
     neighbours.hear(cycle.time(), cycle.measurements(), config.memory());
     Optional<Ahead> seen =
@@ -84,8 +86,10 @@ final class Lanes implements Behavior {
       most = Math.min(most, new Ahead(stopLine, 0).speedBehind(0, config.headway(), braking));
     }
     pace.keepNear(vehicle.kinematics().motion(cycle.lastCommand()).speed());
+    // It would drive blind among the others, and on the few ranges that they leave it.
+    boolean deaf = config.fleet() > 1 && neighbours.isEmpty();
     Reference reference =
-        config.stopped()
+        config.stopped() || deaf
             ? pace.stop(path, most, braking, cycle.elapsed())
             : pace.go(path, most, config.acceleration(), cycle.elapsed());
     return new Guidance(reference, free.progress());

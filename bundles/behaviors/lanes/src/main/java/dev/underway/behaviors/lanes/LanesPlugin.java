@@ -19,6 +19,9 @@ public final class LanesPlugin implements Behavior.Plugin {
     @AttributeDefinition(description = "Comes gently to a stop in its lane. False sets off again.")
     boolean stopped() default false;
 
+    @AttributeDefinition(description = "Joins a new route where it is nearest, not at its start.")
+    boolean joinNearest() default false;
+
     @AttributeDefinition(
         description = "How briskly it gains speed, in m/s².",
         min = "0.05",

@@ -37,6 +37,10 @@ final class Neighbours {
     known.values().removeIf(it -> time - it.time() > memory);
   }
 
+  boolean isEmpty() {
+    return known.isEmpty();
+  }
+
   /** The nearest within {@code margin} m of the strip that the vehicle will sweep on a way. */
   Optional<Ahead> on(Polyline way, double margin) {
     return known.values().stream()
