@@ -80,8 +80,7 @@ final class Commands {
   void setCurrent(Sender from, MissionSetCurrent message) {
     unanswered(
         () ->
-            itinerary
-                .skipTo(message.seq())
+            helm.skipTo(message.seq())
                 .thenRunAsync(() -> streams.send(from.peer(), MissionCurrent.class), later));
   }
 
@@ -117,7 +116,7 @@ final class Commands {
       case MAV_CMD_DO_PAUSE_CONTINUE -> isOn(first) ? helm.carryOn() : helm.select(RoverMode.HOLD);
       case MAV_CMD_MISSION_START -> start((int) first, (int) second);
       case MAV_CMD_DO_SET_MISSION_CURRENT ->
-          first < 0 ? completedFuture(null) : itinerary.skipTo((int) first);
+          first < 0 ? completedFuture(null) : helm.skipTo((int) first);
       case MAV_CMD_DO_REPOSITION ->
           helm.goTo(place(order), first, ((int) second & CHANGE_MODE) != 0);
       case MAV_CMD_DO_CHANGE_SPEED -> changeSpeed(first, second);

@@ -4,11 +4,13 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.underway.api.geometry.Point;
 import dev.underway.api.guidance.Mode;
+import dev.underway.api.guidance.Progress;
 import dev.underway.api.operations.Operations;
 import dev.underway.api.operations.Status;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +112,15 @@ final class Helm {
             : itinerary.skipTo(seq).thenComposeAsync(done -> itinerary.resume(), later));
   }
 
+  /** Chooses the next item. That is no order to drive, so after a mission's end it ends auto. */
+  CompletableFuture<Void> skipTo(int seq) {
+    Progress.Stage stage = itinerary.progress().stage();
+    boolean over = stage == Progress.Stage.FINISHED || stage == Progress.Stage.FAILED;
+    return over && change == null && armed && mode() == RoverMode.AUTO
+        ? inHold(() -> itinerary.skipTo(seq))
+        : itinerary.skipTo(seq);
+  }
+
   CompletableFuture<Void> goTo(Point goal, float speed, boolean mayChangeMode) {
     refuseUnlessArmed();
     if (!mayChangeMode && intended() != RoverMode.GUIDED) {
@@ -131,12 +142,15 @@ final class Helm {
   CompletableFuture<Void> load(Plan plan) {
     RoverMode mode = intended();
     boolean driving = armed && mode != RoverMode.MANUAL && mode != RoverMode.HOLD;
-    return driving
-        ? begin(
-            RoverMode.HOLD,
-            true,
-            CompletableFuture.allOf(vehicle.enter(Mode.HOLD), itinerary.replace(plan)))
-        : itinerary.replace(plan);
+    return driving ? inHold(() -> itinerary.replace(plan)) : itinerary.replace(plan);
+  }
+
+  /** Requests take effect in their order, so no cycle drives the new mission. */
+  private CompletableFuture<Void> inHold(Supplier<CompletableFuture<Void>> assignment) {
+    return begin(
+        RoverMode.HOLD,
+        true,
+        CompletableFuture.allOf(vehicle.enter(Mode.HOLD), Refusal.attempt(assignment)));
   }
 
   private CompletableFuture<Void> engage(RoverMode mode) {

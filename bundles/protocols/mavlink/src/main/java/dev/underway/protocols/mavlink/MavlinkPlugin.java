@@ -27,8 +27,7 @@ public final class MavlinkPlugin implements Protocol.Plugin {
     int port() default 0;
 
     @AttributeDefinition(
-        description =
-            "The address to listen on. Without a passphrase, whoever can reach it can drive.")
+        description = "The address to listen on. Without a secret, whoever can reach it can drive.")
     String address() default "127.0.0.1";
 
     @AttributeDefinition(description = "HOST:PORT of a station that waits to be written to by UDP.")
@@ -44,8 +43,9 @@ public final class MavlinkPlugin implements Protocol.Plugin {
     int system() default 1;
 
     @AttributeDefinition(
-        description = "Turns signing on. The key is its SHA-256, or itself if 64 hex digits.")
-    String passphrase() default "";
+        description =
+            "A passphrase that turns signing on. The key is its SHA-256, or itself if 64 hex digits.")
+    String secret() default "";
 
     @AttributeDefinition(
         description =

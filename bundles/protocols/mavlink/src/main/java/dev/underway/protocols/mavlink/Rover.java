@@ -46,6 +46,11 @@ import java.util.function.DoubleSupplier;
 /** The vehicle as stations see it. It lets messages in, and hands each to the part it concerns. */
 @SuppressWarnings("deprecation") // Stations still use what the standard has retired.
 final class Rover {
+  /**
+   * After so many s without a cycle the vehicle falls silent, which stations show as a lost link.
+   */
+  private static final double STALLED = 1;
+
   private final Operations vehicle;
   private final int system;
   private final DoubleSupplier clock;
@@ -64,6 +69,8 @@ final class Rover {
   /** What is to be done now that the vehicle has answered a request. */
   private final Queue<Runnable> sequels = new ConcurrentLinkedQueue<>();
 
+  private volatile double lastCycle;
+
   /**
    * Changes nothing on the vehicle.
    *
@@ -74,7 +81,7 @@ final class Rover {
     this.clock = clock;
     system = config.system();
     signing =
-        Optional.of(config.passphrase())
+        Optional.of(config.secret())
             .filter(it -> !it.isEmpty())
             .map(it -> new Signing(it, config.trustDate(), clock, calendar));
     stations = new Stations(system, signing, clock);
@@ -142,6 +149,7 @@ final class Rover {
 
   /** Takes a cycle's record. Only this may be called from another thread. */
   void watch(CycleRecord record) {
+    lastCycle = clock.getAsDouble();
     readings.watch(record);
     news.watch(record);
   }
@@ -179,7 +187,9 @@ final class Rover {
     uploads.tick();
     parameters.tick(now);
     news.tick(now);
-    stations.all().forEach(peer -> streams.tick(peer, now));
+    if (now - lastCycle <= STALLED) {
+      stations.all().forEach(peer -> streams.tick(peer, now));
+    }
   }
 
   private void catchUp() {

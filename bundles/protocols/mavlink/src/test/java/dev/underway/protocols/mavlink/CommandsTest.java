@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Mode;
+import dev.underway.api.guidance.Progress;
 import io.dronefleet.mavlink.common.CommandAck;
 import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.common.ManualControl;
@@ -103,6 +104,22 @@ class CommandsTest {
 
     assertThat(bench.mode).isEqualTo(Mode.HOLD);
     assertThat(bench.text()).contains("needs the mode Guided");
+  }
+
+  @Test
+  void choosingAnItemAfterTheEndSetsNothingGoing() {
+    bench.upload(Bench.waypoint(5, 5), Bench.waypoint(9, 5));
+    bench.select(RoverMode.AUTO);
+    bench.arm();
+    bench.progress = new Progress(Progress.Stage.FINISHED, 0, 4);
+    bench.run(Bench.CYCLE);
+
+    bench.command(MavCmd.MAV_CMD_DO_SET_MISSION_CURRENT, 1, 0);
+    assertThat(bench.mode).isEqualTo(Mode.HOLD);
+
+    bench.command(MavCmd.MAV_CMD_MISSION_START, 0, 0);
+    assertThat(bench.mode).isEqualTo(Mode.AUTO);
+    assertThat(bench.points()).containsExactly("9,5");
   }
 
   @Test

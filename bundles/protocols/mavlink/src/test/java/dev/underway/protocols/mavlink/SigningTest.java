@@ -23,7 +23,7 @@ class SigningTest {
   private long stamp = 100_000 * (bench.date.getEpochSecond() + 1 - 1_420_070_400L);
 
   SigningTest() {
-    bench.context.set("passphrase", HexFormat.of().formatHex(KEY));
+    bench.context.set("secret", HexFormat.of().formatHex(KEY));
   }
 
   private MavlinkPacket signed(Object message, byte[] key) {

@@ -36,6 +36,19 @@ class TelemetryTest {
   }
 
   @Test
+  void aVehicleWhoseCycleHasStalledFallsSilent() {
+    bench.send(Heartbeat.builder().build());
+    bench.heard.clear();
+
+    bench.time += 1.5;
+    bench.rover.tick();
+    assertThat(bench.heard).isEmpty();
+
+    bench.run(Bench.CYCLE);
+    assertThat(bench.all(GlobalPositionInt.class)).isNotEmpty();
+  }
+
+  @Test
   void theStateIsStreamedInMavlinksUnitsAndAxes() {
     bench.post(Heartbeat.builder().build());
     bench.run(
