@@ -87,10 +87,10 @@ paths:
         default: *problem
 
   /vehicles/{vehicle}/release:
-    parameters: *ofVehicle
+    parameters: &inSight [*vehicle, &seen {$ref: "#/components/parameters/seen"}]
     post: {summary: "Releases the emergency stop, into hold", x-role: developer, responses: *done}
   /vehicles/{vehicle}/mode:
-    parameters: *ofVehicle
+    parameters: *inSight
     put:
       summary: Enters a mode
       x-role: developer
@@ -98,13 +98,12 @@ paths:
         mode: &mode {enum: [hold, manual, auto, calibrate]}}}}}}
       responses: *done
   /vehicles/{vehicle}/drive:
-    parameters: *ofVehicle
+    parameters: *inSight
     post:
       summary: Drives by hand, until guard.manual_timeout has passed without another such request
       x-role: developer
       requestBody: {required: true, content: {application/json: {schema: {type: object, required: [speed, turn_rate], properties: {
-        speed: {type: number}, turn_rate: {type: number},
-        seen: {type: number, description: "The time in the last status that the driver saw. If that is over 1 s ago, the request is refused"}}}}}}
+        speed: {type: number}, turn_rate: {type: number}}}}}}
       responses: *done
 
   /vehicles/{vehicle}/route:
@@ -118,7 +117,7 @@ paths:
     put:
       summary: Replaces the route. In auto the vehicle sets off at once
       x-role: developer
-      parameters: [{name: keep_place, in: query, description: "Goes on from the nearest place, and not from the start", schema: {type: boolean, default: false}}]
+      parameters: [*seen, {name: keep_place, in: query, description: "Goes on from the nearest place, and not from the start", schema: {type: boolean, default: false}}]
       requestBody: &aRoute {required: true, content: {application/json: {schema: *route}}}
       responses: &assigned
         "200":
@@ -127,7 +126,7 @@ paths:
         default: *problem
     delete: {summary: "Drops the route, so that the vehicle stops", x-role: developer, responses: *done}
   /vehicles/{vehicle}/goal:
-    parameters: *ofVehicle
+    parameters: *inSight
     put:
       summary: Replaces the route by a goal, to reach by any way
       x-role: developer
@@ -135,7 +134,7 @@ paths:
         x: {type: number}, "y": {type: number}, speed: {type: number}, tolerance: {type: number, default: 0.3}}}}}}
       responses: *assigned
   /vehicles/{vehicle}/lane:
-    parameters: *ofVehicle
+    parameters: *inSight
     put:
       summary: Changes to another lane of the route
       x-role: developer
@@ -309,6 +308,13 @@ components:
     link: {type: http, scheme: bearer, description: "What follows #token= in a console's link"}
   parameters:
     vehicle: {name: vehicle, in: path, required: true, description: Its name, schema: {type: string}}
+    seen:
+      name: seen
+      in: query
+      description: >-
+        The `sent` of the last frame that the caller saw. If that is over 3 s ago, or for driving by hand
+        1 s, the request is refused. A hold never is
+      schema: {type: number}
   responses:
     Done: {description: It has taken effect, content: {application/json: {schema: {type: object}}}}
     Problem:

@@ -35,15 +35,18 @@ async function listen() {
   state.session = await call('GET', 'session', undefined, { signal: abort.signal });
   forgetAll();
   let quickest = Infinity;
-  let cycles = null;
+  let cycles = new Map();
   await stream(abort.signal, ({ sent, vehicles }) => {
     // The clocks differ, so a frame's delay is measured against the quickest so far.
     const delay = performance.now() - sent * 1000;
     quickest = Math.min(quickest, delay);
     const before = cycles;
-    cycles = vehicles.reduce((sum, it) => sum + it.status.cycles, 0);
-    if (delay - quickest < STALE && cycles !== before && vehicles.length) {
+    cycles = new Map(vehicles.map(({ status }) => [status.name, status.cycles]));
+    // The cycles of other vehicles say nothing of the chosen one.
+    const watched = cycles.has(state.chosen?.name) ? [state.chosen.name] : [...cycles.keys()];
+    if (delay - quickest < STALE && watched.some(name => cycles.get(name) > before.get(name))) {
       state.heard = performance.now();
+      state.seen = sent;
       show('live');
       takeFrames(vehicles);
     }

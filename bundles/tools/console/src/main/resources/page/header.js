@@ -6,6 +6,9 @@ import { choose, mayOperate, on, state } from './state.js';
 const MODES = { hold: 'Hold', manual: 'Manual', auto: 'Auto' };
 const CONNECTIONS = { connecting: 'Connecting', live: 'Live', lost: 'No connection', locked: 'No access' };
 const STOP_PATIENCE = 2000;
+const STOP_RETRY = 250;
+
+let nextStop = null;
 
 const byId = id => document.getElementById(id);
 
@@ -17,18 +20,23 @@ export function header() {
   for (const topic of ['added', 'removed', 'chosen']) on(topic, listVehicles);
 
   for (const [mode, label] of Object.entries(MODES)) {
-    byId('modes').append(button(label, () => state.chosen.call('PUT', 'mode', { mode }), { value: mode }));
+    byId('modes').append(button(label, () => state.chosen.order('PUT', 'mode', { mode }), { value: mode }));
   }
   on('frame', vehicle => vehicle === state.chosen && update());
   on('connection', update);
   setInterval(update, 1000);
 }
 
+/** It is sent again until the vehicle answers, so that a gap in the network does not lose it. */
 async function stop() {
   try {
     await call('POST', 'stop', undefined, within(STOP_PATIENCE));
+    clearTimeout(nextStop);
   } catch (error) {
-    notify(`The stop is NOT confirmed. ${error.message}`, 'bad');
+    const again = !error.status || error.status >= 500;
+    notify(`The stop is NOT confirmed. ${error.message}${again ? ' Trying again.' : ''}`, 'bad');
+    clearTimeout(nextStop);
+    if (again) nextStop = setTimeout(stop, STOP_RETRY);
   }
 }
 
@@ -54,7 +62,7 @@ function update() {
   byId('banner').dataset.tone = news?.tone;
   render(byId('banner'), news, () => news && [
     h('p', h('strong', news.title), ' ', h('span', { 'aria-hidden': news.ticking }, news.text)),
-    news.release && button('Release', () => state.chosen.call('POST', 'release')),
+    news.release && button('Release', () => state.chosen.order('POST', 'release')),
   ]);
 }
 

@@ -7,6 +7,8 @@ export const state = {
   connection: 'connecting',
   /** When the last fresh frame came, by performance.now(). */
   heard: null,
+  /** When that frame was sent, by the console's clock. */
+  seen: null,
   /** Each Vehicle that has been loaded, by name. */
   vehicles: new Map(),
   chosen: null,

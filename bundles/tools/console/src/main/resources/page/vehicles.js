@@ -39,6 +39,11 @@ class Vehicle {
     return call(method, this.path(rest), ...more);
   }
 
+  /** A call that can set the vehicle going. It is refused if the network holds it up. */
+  order(method, rest, body, { seen = state.seen, ...options } = {}) {
+    return this.call(method, `${rest}${rest.includes('?') ? '&' : '?'}seen=${seen}`, body, options);
+  }
+
   take(frame) {
     this.#trailHasGap ||= frame.status.time - this.frame?.status.time > LONGEST_GAP;
     this.frame = frame;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.underway.api.geometry.Point;
 import dev.underway.tests.support.Launcher;
 import dev.underway.tests.support.LauncherTest;
+import dev.underway.tests.support.LocalShell;
 import dev.underway.tests.support.Project;
 import dev.underway.tests.support.Results;
 import java.io.IOException;
@@ -39,9 +40,11 @@ class MavlinkIT extends LauncherTest {
 
   @Test
   void anUpdateLeavesTheDriveAloneAndAMissionSurvivesALossyLink() throws IOException {
-    Launcher.Started run = underway.start("run field --out out --set mavlink.port=" + port);
+    Path data = folder.resolve("data");
+    Launcher.Started run =
+        underway.start("run field --out out --set mavlink.port=" + port, "--data", data);
     station("greet");
-    underway.shell("update mavlink").succeeded();
+    LocalShell.run(data, "update mavlink");
     JsonNode found = station("mission");
 
     List<Results.Row> trace = new Results(run.terminate(), folder.resolve("out")).trace();
@@ -60,7 +63,7 @@ class MavlinkIT extends LauncherTest {
   void aStationSignsOverARadioAndTheRecordingHidesTheKey() throws IOException {
     Launcher.Started run =
         underway.start(
-            "run field --out out --set mavlink.passphrase=sesame --set mavlink.serial=udp://127.0.0.1:"
+            "run field --out out --set mavlink.secret=sesame --set mavlink.serial=udp://127.0.0.1:"
                 + port);
     JsonNode found = station("radio");
 
@@ -69,7 +72,7 @@ class MavlinkIT extends LauncherTest {
     assertThat(found.get("parameters").asInt()).isGreaterThan(30);
     assertThat(folder.resolve("out/run.mcap"))
         .content(ISO_8859_1)
-        .contains("mavlink.passphrase")
+        .contains("mavlink.secret")
         .doesNotContain("sesame");
   }
 

@@ -61,7 +61,9 @@ export function manualControls() {
 
   /** Where the controls are, as [ahead, left], or null if none is held. */
   function held() {
-    const gamepad = [...(navigator.getGamepads?.() ?? [])].find(it => it?.buttons[LEFT_BUMPER]?.pressed);
+    // Every window in view is told of a gamepad, and each may be for another vehicle.
+    const gamepads = (document.hasFocus() && navigator.getGamepads?.()) || [];
+    const gamepad = [...gamepads].find(it => it?.buttons[LEFT_BUMPER]?.pressed);
     const pressed = keys.size ? [0, 1].map(axis => [...keys].reduce((sum, key) => sum + KEYS[key][axis], 0)) : null;
     return (finger ?? pressed ?? (gamepad && [-gamepad.axes[1], -gamepad.axes[0]]))?.map(clamp) ?? null;
   }
@@ -75,7 +77,7 @@ export function manualControls() {
 
   /** This request outlives the page. */
   function halt() {
-    moving?.call('POST', 'drive', { speed: 0, turn_rate: 0 }, { keepalive: true }).catch(() => {});
+    moving?.order('POST', 'drive', { speed: 0, turn_rate: 0 }, { keepalive: true }).catch(() => {});
     moving = null;
   }
 
@@ -90,10 +92,10 @@ export function manualControls() {
     if (!push || mustLetGo) return halt();
     if (!ahead && !left && !moving) return;
     const turn = left * Math.min(TURN_RATE, vehicle.layout.top_turn_rate ?? Infinity);
-    const command = { speed: ahead * limit.value, turn_rate: ahead < 0 ? -turn : turn, seen: vehicle.status.time };
+    const command = { speed: ahead * limit.value, turn_rate: ahead < 0 ? -turn : turn };
     [sending, moving] = [true, vehicle];
     try {
-      await vehicle.call('POST', 'drive', command, within(PATIENCE));
+      await vehicle.order('POST', 'drive', command, within(PATIENCE));
     } catch (error) {
       mustLetGo = true;
       // After a refusal, even a command to stand would take the vehicle from whoever has it.

@@ -31,16 +31,16 @@ export function routePanel(map) {
 
   async function sendGoal(point) {
     chooseGoal(false);
-    warn(await state.chosen.call('PUT', 'goal', point));
+    warn(await state.chosen.order('PUT', 'goal', point));
     notify(state.chosen.status.mode === 'auto' ? 'The goal is set.' : 'The goal is set. Auto drives there.');
   }
 
   /** A warning keeps it from entering auto: the operator should read that first. */
   async function sendRoute(drive) {
-    const vehicle = state.chosen;
-    const doubtful = warn(await vehicle.call('PUT', `route?keep_place=${keepPlace.checked}`, editor.route()));
+    const { chosen: vehicle, seen } = state;
+    const doubtful = warn(await vehicle.order('PUT', `route?keep_place=${keepPlace.checked}`, editor.route()));
     editor.replace(null);
-    if (drive && !doubtful) await vehicle.call('PUT', 'mode', { mode: 'auto' });
+    if (drive && !doubtful) await vehicle.order('PUT', 'mode', { mode: 'auto' }, { seen });
     else notify(vehicle.status.mode === 'auto' ? 'The route is sent.' : 'The route is sent. Auto drives it.');
   }
 
@@ -67,7 +67,7 @@ export function routePanel(map) {
     }
     render(present, choosingGoal ? 'Click the goal on the map.' : described.text, it => it);
     render(lanes, [described.count, route?.lane], ([count, driven]) => count > 1 && Array.from({ length: count }, (_, i) =>
-      button(`Lane ${i + 1}`, () => state.chosen.call('PUT', 'lane', { lane: i + 1 }), { 'aria-pressed': i + 1 === driven })));
+      button(`Lane ${i + 1}`, () => state.chosen.order('PUT', 'lane', { lane: i + 1 }), { 'aria-pressed': i + 1 === driven })));
   }
 
   return {

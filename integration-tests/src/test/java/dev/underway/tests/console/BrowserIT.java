@@ -144,6 +144,7 @@ class BrowserIT {
   }
 
   @Test
+  @Tag("long")
   void thePadAndAGamepadDriveOnlyWhileHeld() {
     vehicle.ask("PUT " + VEHICLE + "/mode", "{'mode': 'hold'}").json();
     browser.open(vehicle.link());
@@ -165,6 +166,12 @@ class BrowserIT {
         () -> browser.driver.executeScript("bumper.pressed = false"),
         () -> speed() > 0.3);
     eventually(() -> Math.abs(speed()) < 0.05);
+
+    vehicle.ask("PUT " + VEHICLE + "/mode", "{'mode': 'hold'}").json();
+    browser.driver.executeScript("document.hasFocus = () => false; bumper.pressed = true");
+    double pressed = time();
+    eventually(() -> time() > pressed + 0.6);
+    assertThat(vehicle.status().get("mode").asText()).as("with no focus").isEqualTo("hold");
   }
 
   @Test
@@ -173,7 +180,10 @@ class BrowserIT {
         "start " + Jars.of(Rogues.Marked.class, "1.0.0", folder) + "; shadow controller=marked");
     browser.open(vehicle.link());
     browser.sees(".anchor span", MARKUP);
-    browser.sees(".zone span", MARKUP);
+    // Whether the zone is in view depends on where the vehicle is.
+    assertThat(
+            browser.driver.findElement(By.cssSelector(".zone span")).getDomProperty("textContent"))
+        .isEqualTo(MARKUP);
     browser.press("Plugins");
     browser.sees("[data-slot=controller]", MARKUP);
     browser.upload(Files.writeString(folder.resolve(MARKUP + ".jar"), MARKUP));
@@ -201,6 +211,13 @@ class BrowserIT {
     assertThat(browser.find("#tabs").getText()).doesNotContain("Access");
     browser.press("Plots");
     browser.find(".plot canvas");
+    // The network loses the first stop.
+    browser.driver.executeScript(
+        """
+        const whole = fetch;
+        window.fetch = (url, ...rest) =>
+          url === 'api/stop' ? ((window.fetch = whole), Promise.reject()) : whole(url, ...rest);
+        """);
     new Actions(browser.driver).sendKeys(Keys.ESCAPE).perform();
     browser.sees("#banner", "Emergency stop", "guest");
 
@@ -219,6 +236,21 @@ class BrowserIT {
 
     vehicle.shell("start console");
     browser.sees("#connection", "Live");
+
+    // The chosen vehicle's cycle stands still, while another's goes on.
+    browser.driver.executeScript(
+        """
+        const parse = JSON.parse;
+        JSON.parse = text => {
+          if (!text.startsWith('{"sent"')) return parse(text);
+          const [frame, [other]] = [parse(text), parse(text).vehicles];
+          frame.vehicles[0].status.cycles = 1;
+          other.status.name = 'other';
+          frame.vehicles.push(other);
+          return frame;
+        };
+        """);
+    browser.sees("#banner", "No connection");
   }
 
   /** In lockstep, since probation takes ten seconds of driving and an experiment many minutes. */

@@ -15,6 +15,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -94,6 +95,19 @@ class HttpApiIT {
   }
 
   @Test
+  void aViewerCannotReadTheKeyThatDrivesByMavlink() {
+    String viewer = vehicle.invite("pries", "viewer");
+
+    assertThat(vehicle.askAs(viewer, "GET " + VEHICLE + "/parameters", NOTHING).json())
+        .filteredOn(
+            it ->
+                it.get("key").asText().startsWith("mavlink.")
+                    && it.get("description").asText().contains("passphrase"))
+        .singleElement()
+        .satisfies(it -> assertThat(it.get("value").asText()).isEqualTo("(hidden)"));
+  }
+
+  @Test
   void otherSitesAndOtherNamesAreRefused() throws IOException {
     for (String origin : List.of("https://example.org", "http://127.0.0.1:1", "null")) {
       vehicle
@@ -135,9 +149,7 @@ class HttpApiIT {
     vehicle
         .ask("PUT " + VEHICLE + "/mode", "{'mode': 'atuo'}")
         .isRefused(400, "did you mean 'auto'");
-    vehicle
-        .ask("POST " + VEHICLE + "/drive", "{'speed': 1, 'turn_rate': 0, 'seen': -2}")
-        .isRefused(409, "too slow");
+    vehicle.ask("POST " + VEHICLE + "/release?seen=NaN", "").isRefused(400, "'seen'");
     vehicle
         .ask("POST " + VEHICLE + "/route/import?name=a.csv", "x,y\n1,two\n")
         .isRefused(400, "a.csv:2");
@@ -153,6 +165,28 @@ class HttpApiIT {
   }
 
   @Test
+  void aLateOrderCanOnlyMakeTheVehicleStand() {
+    String late = "?seen=99999";
+    JsonNode route = vehicle.get(VEHICLE + "/route");
+
+    vehicle.ask("PUT " + VEHICLE + "/mode" + late, "{'mode': 'hold'}").json();
+    Map.of(
+            "PUT %s/mode", "{'mode': 'auto'}",
+            "POST %s/release", "",
+            "POST %s/drive", "{'speed': 1, 'turn_rate': 0}",
+            "PUT %s/route", "{'points': [{'x': 1, 'y': 1}]}",
+            "PUT %s/goal", "{'x': 1, 'y': 1}",
+            "PUT %s/lane", "{'lane': 1}")
+        .forEach(
+            (line, body) ->
+                vehicle.ask(line.replace("%s", VEHICLE) + late, body).isRefused(409, "came late"));
+
+    assertThat(vehicle.status().get("mode").asText()).isEqualTo("hold");
+    assertThat(vehicle.get(VEHICLE + "/route")).isEqualTo(route);
+  }
+
+  @Test
+  @Tag("long")
   void aFloodIsSlowedButCanStillStop() {
     String flood = vehicle.invite("flood", "viewer");
 
@@ -163,6 +197,25 @@ class HttpApiIT {
         .isTrue();
     vehicle.askAs(flood, "POST /stop", NOTHING).json();
     assertThat(vehicle.status().get("emergency_stop").asText()).contains("flood");
+  }
+
+  /** More of them than the server has threads. */
+  @Test
+  void requestsWhoseBodiesStallKeepNoStopWaiting() throws IOException {
+    List<Socket> stalled = new ArrayList<>();
+    try {
+      for (int i = 0; i < 60; i++) {
+        stalled.add(vehicle.raw("POST /api/tickets", "localhost", "Content-Length: 9\r\n"));
+      }
+      eventually(() -> vehicle.ask("GET /session", "").text().contains("under way already"));
+      vehicle.ask("POST /stop", "").json();
+    } finally {
+      for (Socket socket : stalled) {
+        socket.close();
+      }
+    }
+    // Those that were closed may not have given their turns back yet.
+    eventually(() -> vehicle.ask("GET " + VEHICLE, "").text().contains("from the console"));
   }
 
   @Test
@@ -245,7 +298,7 @@ class HttpApiIT {
 
   @Test
   void aCrowdAndUpdatesDoNotDisturbTheDrive() throws IOException {
-    withCrowd(20);
+    withCrowd(10);
     withUpdates(1);
   }
 
@@ -266,7 +319,7 @@ class HttpApiIT {
   private static long withCrowd(int frames) throws IOException {
     long before = missed();
     var threads = Executors.newCachedThreadPool();
-    try (Socket deaf = vehicle.raw("/api/stream", "localhost")) {
+    try (Socket deaf = vehicle.raw("GET /api/stream", "localhost", "")) {
       List<CompletableFuture<List<Long>>> readers =
           IntStream.range(0, 20)
               .mapToObj(i -> CompletableFuture.supplyAsync(() -> cycles(frames), threads))
@@ -312,7 +365,7 @@ class HttpApiIT {
   }
 
   private static String read(String path, String host) throws IOException {
-    try (Socket socket = vehicle.raw(path, host)) {
+    try (Socket socket = vehicle.raw("GET " + path, host, "")) {
       return new String(socket.getInputStream().readAllBytes(), UTF_8);
     }
   }

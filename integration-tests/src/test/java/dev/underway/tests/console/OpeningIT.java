@@ -1,9 +1,11 @@
 package dev.underway.tests.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.underway.tests.support.Launcher;
 import dev.underway.tests.support.LauncherTest;
+import dev.underway.tests.support.LocalShell;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -16,6 +18,7 @@ import java.security.cert.CertificateFactory;
 import java.util.regex.Matcher;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** When the console opens, and how. */
@@ -29,16 +32,20 @@ class OpeningIT extends LauncherTest {
   }
 
   @Test
+  @Tag("long")
   void jettyComesOnlyWhenAskedForAndCanServeTls() throws Exception {
     Path data = folder.resolve("data");
     Launcher.Started vehicle = underway.start("run field --loop --data", data);
     Served.eventually(() -> Files.readString(vehicle.err()).contains("Running"));
 
-    String bundles = underway.shell("lb -s").succeeded().out();
+    String bundles = LocalShell.run(data, "lb -s");
     assertThat(bundles).contains("dev.underway.console").doesNotContain("jetty");
     assertThat(data.resolve("links")).doesNotExist();
 
-    underway.shell("set console.tls=true console.port=-1").succeeded();
+    // It takes changes only once it has had a cycle.
+    await()
+        .atMost(Served.PATIENCE)
+        .untilAsserted(() -> LocalShell.run(data, "set console.tls=true console.port=-1"));
     Matcher link = Served.link(vehicle);
     assertThat(link.group(1)).startsWith("https://127.0.0.1:");
     assertThat(get(trusting(data.resolve("console.pem")), link.group(1), link.group(2)))

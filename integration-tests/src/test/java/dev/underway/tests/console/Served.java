@@ -7,13 +7,8 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.underway.tests.support.Launcher;
-import dev.underway.tools.cli.client.Address;
-import dev.underway.tools.cli.client.Client;
-import dev.underway.tools.cli.jobs.Terminal;
+import dev.underway.tests.support.LocalShell;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -98,6 +93,7 @@ final class Served implements AutoCloseable {
   static void eventually(Callable<Boolean> condition) {
     await()
         .atMost(PATIENCE)
+        .pollDelay(Duration.ZERO)
         .pollInterval(Duration.ofMillis(50))
         .pollInSameThread()
         .until(condition);
@@ -147,28 +143,26 @@ final class Served implements AutoCloseable {
         .map(line -> new Answer(200, line.substring("data: ".length())).json());
   }
 
-  /** A connection on which a GET has been sent, and which takes in next to nothing by itself. */
-  Socket raw(String path, String host) throws IOException {
+  /**
+   * A connection on which a request's head was sent, and which takes in next to nothing by itself.
+   */
+  Socket raw(String line, String host, String moreHeaders) throws IOException {
     Socket socket = new Socket();
     socket.setReceiveBufferSize(1024);
     socket.setSoTimeout((int) PATIENCE.toMillis());
     socket.connect(
         new InetSocketAddress(InetAddress.getLoopbackAddress(), URI.create(base).getPort()));
     String request =
-        "GET %s HTTP/1.1\r\nHost: %s\r\nAuthorization: Bearer %s\r\nConnection: close\r\n\r\n";
-    socket.getOutputStream().write(request.formatted(path, host, token).getBytes(UTF_8));
+        "%s HTTP/1.1\r\nHost: %s\r\nAuthorization: Bearer %s\r\nConnection: close\r\n%s\r\n";
+    socket
+        .getOutputStream()
+        .write(request.formatted(line, host, token, moreHeaders).getBytes(UTF_8));
     return socket;
   }
 
   /** One line in the vehicle's shell, which must succeed. */
   String shell(String line) {
-    StringWriter said = new StringWriter();
-    Terminal terminal = new Terminal(new PrintWriter(said), new PrintWriter(said), false);
-    try (Client client = Client.connect(new Address.Local(data()), terminal)) {
-      int status = client.execute(line, InputStream.nullInputStream()).exitStatus();
-      assertThat(status).as(said.toString()).isZero();
-      return said.toString();
-    }
+    return LocalShell.run(data(), line);
   }
 
   /** Has the vehicle drive round and round, whatever a test has left it doing. */

@@ -19,12 +19,15 @@ import java.util.stream.Stream;
 
 /** Finds a request's route, and runs it if the caller's role and the limits allow that. */
 public final class Api {
-  /** Far fewer than the server's threads, so that one is always free for a stop. */
+  /** Any call can hold its thread, as when its body stalls. The server has more, for a stop. */
+  public static final int MOST_CALLS = 32;
+
   private static final int MOST_SLOW_CALLS = 6;
 
   private final List<Endpoint> endpoints;
   private final Watches watches;
   private final Gate gate;
+  private final Semaphore calls = new Semaphore(MOST_CALLS);
   private final Semaphore slowCalls = new Semaphore(MOST_SLOW_CALLS);
 
   /**
@@ -69,22 +72,36 @@ public final class Api {
     if (!visit.method().equals("GET") && call.user().role().includes(Role.DEVELOPER)) {
       watches.all().forEach(it -> it.vehicle().heartbeat());
     }
-    int turns = endpoint.load() == Endpoint.Load.SLOW ? 1 : 0;
-    if (!slowCalls.tryAcquire(turns)) {
-      throw new Problem(Problem.TOO_MANY, MOST_SLOW_CALLS + " long requests are under way already");
+    Endpoint.Action action = endpoint.action();
+    if (endpoint.load() == Endpoint.Load.SLOW) {
+      action = rationed(action, slowCalls, MOST_SLOW_CALLS + " long requests");
+    }
+    if (endpoint.load() != Endpoint.Load.URGENT) {
+      action = rationed(action, calls, MOST_CALLS + " requests");
     }
     try {
-      Object answer = endpoint.action().answer(call);
+      Object answer = action.answer(call);
       return answer instanceof Reply reply ? reply : Reply.json(answer);
     } catch (RefusedException refusal) {
       throw new Problem(Problem.REFUSED, refusal);
-    } finally {
-      slowCalls.release(turns);
     }
   }
 
   List<Endpoint> endpoints() {
     return endpoints;
+  }
+
+  private static Endpoint.Action rationed(Endpoint.Action action, Semaphore turns, String all) {
+    return call -> {
+      if (!turns.tryAcquire()) {
+        throw new Problem(Problem.TOO_MANY, all + " are under way already");
+      }
+      try {
+        return action.answer(call);
+      } finally {
+        turns.release();
+      }
+    };
   }
 
   private Endpoint find(Visit visit) {

@@ -23,6 +23,9 @@ public record Call(Visit visit, Map<String, String> variables, Watches watches) 
   private static final int MOST_JSON_BYTES = 64 << 10;
   private static final int PATIENCE_SECONDS = 60;
 
+  /** How old a picture may be for someone to give an order by it, in s. */
+  private static final double OLDEST_SIGHT = 3;
+
   User user() {
     return visit.link().user();
   }
@@ -65,6 +68,28 @@ public record Call(Visit visit, Map<String, String> variables, Watches watches) 
       throw Problem.badRequest("'" + name + "' must be a whole number");
     }
     return text.map(Long::parseLong).orElse(otherwise);
+  }
+
+  /** The vehicle, for an order that can set it going. Ask for it after the body has been read. */
+  Operations vehicleInSight() {
+    return vehicleInSight(OLDEST_SIGHT);
+  }
+
+  /**
+   * A stalled network can deliver a request long after its sender has given up on it. So {@code
+   * seen} says when the frame was sent that the sender went by, which must be at most so many s
+   * ago.
+   */
+  Operations vehicleInSight(double oldest) {
+    Optional<String> seen = query("seen");
+    if (seen.isPresent() && !seen.get().matches("\\d+(\\.\\d+)?([eE]-?\\d+)?")) {
+      throw Problem.badRequest("'seen' must be a frame's 'sent'");
+    } else if (seen.isPresent()
+        && Math.abs(watches.now() - Double.parseDouble(seen.get())) > oldest) {
+      throw new RefusedException(
+          "the connection is too slow: the order came late, and was not obeyed");
+    }
+    return vehicle();
   }
 
   byte[] body(int mostBytes) throws IOException {

@@ -6,8 +6,6 @@ import static dev.underway.keys.Role.VIEWER;
 import dev.underway.api.RefusedException;
 import dev.underway.api.geometry.Twist;
 import dev.underway.api.guidance.Mode;
-import dev.underway.api.operations.CycleRecord;
-import dev.underway.api.operations.Operations;
 import dev.underway.tools.console.json.Fields;
 import dev.underway.tools.console.json.Json;
 import dev.underway.tools.console.json.Problem;
@@ -33,7 +31,7 @@ final class Driving {
         Endpoint.of(
             "POST /vehicles/{vehicle}/release",
             DEVELOPER,
-            call -> Call.done(call.vehicle().release())),
+            call -> Call.done(call.vehicleInSight().release())),
         Endpoint.of("PUT /vehicles/{vehicle}/mode", DEVELOPER, Driving::enter),
         Endpoint.of("POST /vehicles/{vehicle}/drive", DEVELOPER, Driving::drive));
   }
@@ -62,18 +60,14 @@ final class Driving {
     if (!names.contains(name)) {
       throw Problem.badRequest(RefusedException.unknown("mode", name, names));
     }
-    return Call.done(call.vehicle().enter(Mode.valueOf(name.toUpperCase(Locale.ROOT))));
+    Mode mode = Mode.valueOf(name.toUpperCase(Locale.ROOT));
+    // A hold is better late than never.
+    return Call.done((mode == Mode.HOLD ? call.vehicle() : call.vehicleInSight()).enter(mode));
   }
 
-  /** A command that a stalled network delivers late must not move the vehicle. */
   private static Json drive(Call call) throws IOException {
-    Fields fields = call.fields().only("speed", "turn_rate", "seen");
+    Fields fields = call.fields().only("speed", "turn_rate");
     Twist motion = new Twist(fields.number("speed"), fields.number("turn_rate"));
-    Operations vehicle = call.vehicle();
-    double now = vehicle.status().last().map(CycleRecord::time).orElse(0.0);
-    if (fields.has("seen") && Math.abs(now - fields.number("seen")) > OLDEST_SIGHT) {
-      throw new RefusedException("the connection is too slow to drive by");
-    }
-    return Call.done(vehicle.drive(motion));
+    return Call.done(call.vehicleInSight(OLDEST_SIGHT).drive(motion));
   }
 }

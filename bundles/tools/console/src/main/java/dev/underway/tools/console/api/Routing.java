@@ -33,15 +33,17 @@ final class Routing {
         Endpoint.of("POST" + PATH + "/import", DEVELOPER, Routing::read).as(Endpoint.Load.SLOW),
         Endpoint.of("POST" + PATH + "/export", VIEWER, Routing::write).as(Endpoint.Load.SLOW),
         Endpoint.of("PUT /vehicles/{vehicle}/goal", DEVELOPER, Routing::goal),
-        Endpoint.of(
-            "PUT /vehicles/{vehicle}/lane",
-            DEVELOPER,
-            call ->
-                Call.done(call.vehicle().changeLane(call.fields().only("lane").index("lane")))));
+        Endpoint.of("PUT /vehicles/{vehicle}/lane", DEVELOPER, Routing::changeLane));
+  }
+
+  private static Json changeLane(Call call) throws IOException {
+    int lane = call.fields().only("lane").index("lane");
+    return Call.done(call.vehicleInSight().changeLane(lane));
   }
 
   private static Json replace(Call call) throws IOException {
-    return assign(call.vehicle(), mission(call), call.flag("keep_place"));
+    Mission mission = mission(call);
+    return assign(call.vehicleInSight(), mission, call.flag("keep_place"));
   }
 
   private static Json goal(Call call) throws IOException {
@@ -51,7 +53,7 @@ final class Routing {
             List.of(Waypoints.point(fields)),
             fields.positive("speed").orElse(Dispatch.usualSpeed(call.vehicle())),
             fields.positive("tolerance").orElse(Mission.USUAL_TOLERANCE));
-    return assign(call.vehicle(), mission, /* keepPlace= */ false);
+    return assign(call.vehicleInSight(), mission, /* keepPlace= */ false);
   }
 
   private static Json assign(Operations vehicle, Mission mission, boolean keepPlace) {

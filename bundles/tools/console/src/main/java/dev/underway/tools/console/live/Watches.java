@@ -45,9 +45,14 @@ public final class Watches implements AutoCloseable {
                         "vehicle", name, all.stream().map(Watch::name).toList())));
   }
 
+  /** The console's clock, in s since it opened. Unlike a vehicle's, it keeps to real time. */
+  public double now() {
+    return (System.nanoTime() - started) / 1e9;
+  }
+
   /** A frame of the live stream. By {@code sent}, a client can tell that frames are coming late. */
   public Json frame() {
-    return Json.of("sent", (System.nanoTime() - started) / 1e9)
+    return Json.of("sent", now())
         .and("vehicles", all().stream().flatMap(it -> it.frame().stream()).toList());
   }
 

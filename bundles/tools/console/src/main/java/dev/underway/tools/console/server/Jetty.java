@@ -19,9 +19,12 @@ final class Jetty {
 
   static void install(BundleContext framework) throws IOException, BundleException {
     for (URL jar : Collections.list(framework.getBundle().findEntries(FOLDER, "*.jar", false))) {
-      // For a location that is installed already, this does nothing.
-      try (InputStream bytes = jar.openStream()) {
-        framework.installBundle("console:" + jar.getPath(), bytes);
+      String location = "console:" + jar.getPath();
+      // Felix reads all of an entry on opening it, and that garbage brings on a full collection.
+      if (framework.getBundle(location) == null) {
+        try (InputStream bytes = jar.openStream()) {
+          framework.installBundle(location, bytes);
+        }
       }
     }
   }

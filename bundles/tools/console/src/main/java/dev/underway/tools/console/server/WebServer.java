@@ -1,5 +1,6 @@
 package dev.underway.tools.console.server;
 
+import dev.underway.tools.console.api.Api;
 import java.nio.channels.ServerSocketChannel;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
@@ -15,7 +16,7 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** Jetty, with its limits. */
 final class WebServer {
-  private static final int MOST_THREADS = 32;
+  private static final int MOST_THREADS = Api.MOST_CALLS + 16;
   private static final int FEWEST_THREADS = 4;
   private static final int MOST_CONNECTIONS = 256;
   private static final int IDLE_MILLIS = 10_000;
