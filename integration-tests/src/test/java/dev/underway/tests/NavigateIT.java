@@ -51,6 +51,37 @@ class NavigateIT extends LauncherTest {
   }
 
   @Test
+  void standsIfItsMapCannotBeReadAndLetsNoFallbackDrive() {
+    Launcher.Result result =
+        underway.run(
+            "run field --fast --duration 5 --use behavior=navigate --set navigate.map=lost.yaml");
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).contains("found no way");
+    assertThat(result.out() + result.err()).contains("the map lost.yaml");
+  }
+
+  @Test
+  void crossesTheBarnWithAScannerThatTurnsAsAnLd19() throws IOException {
+    Path scenarios = Project.ROOT.resolve("run/scenarios");
+    underway.write(
+        "slow.yaml",
+        Files.readString(scenarios.resolve("vehicles/jackal.yaml"))
+            .replace("type: scanner, rate: 20", "type: scanner, rate: 90"));
+    Path scenario =
+        underway.write(
+            "sectors.yaml",
+            Files.readString(scenarios.resolve("barn.yaml"))
+                .replace("vehicle: jackal", "vehicle: slow.yaml")
+                .replace("field_deg: 270, beams: 720", "field_deg: 359.2, beams: 450, sectors: 9"));
+
+    Results drive = underway.drive("run", scenario, "--fast --duration 30").completed();
+
+    assertThat(drive.summary().get("goal_time").asDouble()).isBetween(5.0, 15.0);
+    assertThat(drive.summary().get("clearance_min").asDouble()).isGreaterThan(0.05);
+  }
+
+  @Test
   @Tag("long")
   void replaysARealTimeRun() {
     assertReplays(underway.drive("run barn --duration 60").completed());

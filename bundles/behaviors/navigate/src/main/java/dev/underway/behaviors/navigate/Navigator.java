@@ -1,5 +1,6 @@
 package dev.underway.behaviors.navigate;
 
+import dev.underway.api.RefusedException;
 import dev.underway.api.guidance.Guidance;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Mode;
@@ -17,22 +18,36 @@ import dev.underway.behaviors.navigate.Follower.Moment;
 import dev.underway.behaviors.navigate.NavigatePlugin.Config;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Keeps the map, which outlasts missions, and leaves each mission to a {@link Journey}. */
 final class Navigator implements Behavior {
+  private static final Logger LOG = LoggerFactory.getLogger(Navigator.class);
+
   private final Vehicle vehicle;
   private final Site site;
   private final double period;
   private final Mapper mapper;
   private OccupancyMap map;
   private MapFile file = new MapFile("", 0);
-  private @Nullable Job<RosMap> loading;
+  private @Nullable Job<Optional<RosMap>> loading;
+  private boolean unreadable;
   private @Nullable Journey journey;
 
   /** A journey's last plan. One that nobody waits for any more must still come back first. */
   private Job<?> planning = () -> Optional.of(true);
 
-  private record MapFile(String path, long checksum) {}
+  private record MapFile(String path, long checksum) {
+    Optional<RosMap> read(double cell) {
+      try {
+        return Optional.of(RosMap.read(path, checksum, cell));
+      } catch (RefusedException wrong) {
+        LOG.error("navigate will not drive: {}", wrong.getMessage());
+        return Optional.empty();
+      }
+    }
+  }
 
   Navigator(Vehicle vehicle, Site site, double period) {
     this.vehicle = vehicle;
@@ -63,6 +78,11 @@ final class Navigator implements Behavior {
       return new Guidance(Reference.HALT, progress);
     }
     Mission mission = cycle.mission().get();
+    if (unreadable) {
+      // Throwing would hand the slot to a fallback, which knows nothing of what the map shows.
+      Progress failed = new Progress(Stage.FAILED, progress.lap(), progress.along());
+      return new Guidance(Reference.HALT, cycle.mode() == Mode.AUTO ? failed : progress);
+    }
     if (journey == null || !journey.isFor(mission)) {
       if (planning.result().isEmpty()) {
         return new Guidance(Reference.HALT, progress);
@@ -83,22 +103,26 @@ final class Navigator implements Behavior {
     return guidance;
   }
 
-  /** Has the map that a user names read, and says whether it is there. */
+  /** Has the map that a user names read, and says whether that is over. */
   private boolean load(Cycle cycle, MapFile wanted) {
     double cell = map.cell();
     if (loading == null && !wanted.equals(file)) {
       file = wanted;
+      unreadable = false;
       if (wanted.path().isEmpty()) {
         map = new OccupancyMap(cell);
       } else {
-        loading = cycle.handIn(1, () -> RosMap.read(wanted.path(), wanted.checksum(), cell));
+        loading = cycle.handIn(1, () -> wanted.read(cell));
       }
     }
-    Optional<RosMap> read = loading == null ? Optional.empty() : loading.result();
-    if (read.isPresent()) {
-      map = read.get().cells();
-      cycle.signal("map_checksum", (double) read.get().checksum());
+    if (loading != null && loading.result().isPresent()) {
+      Optional<RosMap> read = loading.result().orElseThrow();
       loading = null;
+      unreadable = read.isEmpty();
+      if (read.isPresent()) {
+        map = read.get().cells();
+        cycle.signal("map_checksum", (double) read.get().checksum());
+      }
     }
     return loading == null;
   }

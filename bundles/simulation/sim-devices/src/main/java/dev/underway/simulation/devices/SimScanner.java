@@ -1,5 +1,6 @@
 package dev.underway.simulation.devices;
 
+import dev.underway.api.RefusedException;
 import dev.underway.api.plugin.Description;
 import dev.underway.api.plugin.Driver;
 import dev.underway.api.plugin.DriverContext;
@@ -13,13 +14,14 @@ import dev.underway.simulation.world.Fan;
 import dev.underway.simulation.world.Outage;
 import dev.underway.simulation.world.World;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
-/** A planar scanner, whose beams are all taken at one moment. */
+/** A planar scanner, which takes all beams of a reading at one moment. */
 @Component
 public final class SimScanner implements Driver.Plugin {
   private final World world;
@@ -35,6 +37,12 @@ public final class SimScanner implements Driver.Plugin {
 
     @AttributeDefinition(description = "How many beams it has.", min = "2", max = "10000")
     int beams() default 720;
+
+    @AttributeDefinition(
+        description = "Each reading is the next of so many sectors, clockwise.",
+        min = "1",
+        max = "100")
+    int sectors() default 1;
 
     @AttributeDefinition(description = "How far it sees, in m.", min = "0.1")
     double reach() default 10;
@@ -65,16 +73,25 @@ public final class SimScanner implements Driver.Plugin {
     Body body = world.body(context.vehicle().name());
     Outage outage = new Outage(context, config.outageStart(), config.outageDuration());
     Random noise = body.chance().stream(device.name() + ".noise");
-    Fan fan = new Fan(Math.toRadians(config.fieldDeg()), config.beams());
+    int sectors = config.sectors();
+    int beams = config.beams() / sectors;
+    if (beams < 2 || beams * sectors != config.beams()) {
+      throw new RefusedException("beams must be a multiple of sectors, and at least twice that");
+    }
+    double share = (beams - 1.0) / (config.beams() - 1);
+    Fan fan = new Fan(Math.toRadians(config.fieldDeg()) * share, beams);
+    AtomicInteger next = new AtomicInteger();
     double reach = config.reach();
     return new Sensor(
         context,
         body,
         outage,
         sample -> {
+          int sector = next.getAndUpdate(it -> (it + 1) % sectors);
+          double aside = ((sectors - 1) / 2.0 - sector) * beams * fan.step();
           double[] ranges =
               fan.cast(
-                  sample.pose(),
+                  sample.pose().advanced(0, aside),
                   world.seenBy(body, sample.pose().position(), sample.time(), reach),
                   reach);
           for (int beam = 0; beam < ranges.length; beam++) {
@@ -82,7 +99,7 @@ public final class SimScanner implements Driver.Plugin {
               ranges[beam] = Math.max(0, ranges[beam] + device.sigma() * noise.nextGaussian());
             }
           }
-          Scan scan = new Scan(fan.first(), fan.step(), 0, reach, Numbers.of(ranges));
+          Scan scan = new Scan(fan.first() + aside, fan.step(), 0, reach, Numbers.of(ranges));
           return Measurement.from(
               device, Kinds.SCAN, sample.arrival(), scan.values(), Numbers.NONE);
         });
