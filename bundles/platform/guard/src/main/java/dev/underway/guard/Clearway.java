@@ -30,6 +30,7 @@ final class Clearway {
   private final double reach;
   private final double period;
   private final Limiter limiter;
+  private final Momentum momentum;
   private final Echoes echoes;
   private final Traffic traffic;
   private double turnScale = 1;
@@ -41,10 +42,10 @@ final class Clearway {
     reach = footprint.reach();
     this.period = period;
     this.limiter = limiter;
+    momentum = new Momentum(vehicle);
     double speed = vehicle.limits().speed();
-    echoes =
-        new Echoes(
-            vehicle, speed * speed / (2 * vehicle.limits().braking()) + speed + reach + SPARE);
+    double stopping = speed * (speed / (2 * vehicle.limits().braking()) + momentum.lag() + 1);
+    echoes = new Echoes(vehicle, stopping + reach + SPARE);
   }
 
   /**
@@ -53,7 +54,18 @@ final class Clearway {
   void watch(Cycle cycle, Optional<Estimate> estimate) {
     double learned = estimate.map(it -> it.bias(Bias.TURN_SCALE, 1)).orElse(turnScale);
     turnScale = Math.max(0.3, Math.min(learned, 1.5));
-    echoes.watch(cycle, trueMotion(cycle.lastCommand()));
+    momentum.follow(trueMotion(cycle.lastCommand()), cycle.elapsed());
+    echoes.watch(cycle, momentum.motion());
+  }
+
+  /** Where a vehicle at a pose is bound to get to, because its wheels lag behind their commands. */
+  Pose coasted(Pose pose) {
+    return pose.advanced(momentum.motion(), momentum.lag());
+  }
+
+  /** Whether a scanner or a sonar reports, but has lately seen nothing beyond the vehicle. */
+  boolean isBlind(String sensor) {
+    return echoes.isBlind(sensor);
   }
 
   /** The share of a command's speed, from 0 to 1, at which its arc is safe. */
@@ -75,19 +87,32 @@ final class Clearway {
 
   /** For how many s, up to a horizon, a motion keeps a margin in m. */
   private double freeTime(Twist motion, double horizon, double margin) {
-    double distance = Math.abs(motion.speed()) * horizon + reach + margin;
+    Pose start = coasted(Pose.ORIGIN);
+    double distance =
+        start.position().length() + Math.abs(motion.speed()) * horizon + reach + margin;
     List<Point> points = echoes.within(distance);
     points.addAll(traffic.within(distance));
     if (points.isEmpty()) {
       return horizon;
     }
     double[] least = leastAllowed(points, margin);
+    double lag = momentum.lag();
+    return freeTime(Pose.ORIGIN, momentum.motion(), lag, points, least) < lag
+        ? 0
+        : freeTime(start, motion, horizon, points, least);
+  }
+
+  /**
+   * For how many s, up to a horizon, a motion from a pose comes no nearer to a point than it may.
+   */
+  private double freeTime(
+      Pose start, Twist motion, double horizon, List<Point> points, double[] least) {
     double sweep = (Math.abs(motion.speed()) + Math.abs(motion.turnRate()) * reach) * horizon;
     int steps = (int) Math.ceil(sweep / STEP);
     for (int step = 1; step <= steps; step++) {
-      Pose pose = Pose.ORIGIN.advanced(motion, horizon * step / steps);
+      Pose pose = start.advanced(motion, horizon * step / steps);
       for (int i = 0; i < least.length; i++) {
-        if (points.get(i).distanceTo(pose.position()) < reach + margin
+        if (points.get(i).distanceTo(pose.position()) < reach + least[i]
             && -footprint.depthOf(pose.toBody(points.get(i))) < least[i]) {
           return horizon * (step - 1) / steps;
         }

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 
 /**
  * What the scanners and sonars see now, in the body's frame. An echo is carried along by the
- * commands until its sensor has looked that way again, so no estimate is needed.
+ * commanded motion until its sensor has looked that way again, so no estimate is needed.
  */
 final class Echoes {
   /** An echo that is not looked at again is dropped after so many s. */
@@ -24,6 +24,9 @@ final class Echoes {
 
   /** A wide beam's echo is put at points across it, at most so many m apart. */
   private static final double SPACING = 0.1;
+
+  /** A sensor whose beams have told nothing for so many s is blind. */
+  private static final double BLIND = 0.5;
 
   /**
    * One echo.
@@ -33,10 +36,14 @@ final class Echoes {
    */
   private record Echo(double time, double direction, Point at) {}
 
+  /** From a sensor's first reading in a row that told nothing to its last, in s. */
+  private record Darkness(double since, double last) {}
+
   private final Vehicle vehicle;
   private final double farthest;
   private final double reach;
   private final Map<String, List<Echo>> bySensor = new TreeMap<>();
+  private final Map<String, Darkness> darkness = new TreeMap<>();
   private Pose here = Pose.ORIGIN;
 
   /** Keeps those within {@code farthest} m of their sensor. */
@@ -57,6 +64,7 @@ final class Echoes {
             scan.get(),
             here.advanced(motion, reading.time() - cycle.time()),
             cycle.time());
+        noteDarkness(reading, scan.get());
       }
     }
     bySensor.values().forEach(echoes -> echoes.removeIf(it -> cycle.time() - it.time() > LIFE));
@@ -73,6 +81,26 @@ final class Echoes {
       }
     }
     return points;
+  }
+
+  boolean isBlind(String sensor) {
+    Darkness dark = darkness.get(sensor);
+    return dark != null && dark.last() - dark.since() >= BLIND;
+  }
+
+  private void noteDarkness(Measurement reading, Scan scan) {
+    Pose sensor = reading.mount().on(Pose.ORIGIN);
+    for (int beam = 0; beam < scan.beams(); beam++) {
+      double range = scan.ranges().get(beam);
+      if (range > 0 && !isOwn(sensor.toWorld(scan.direction(beam).unit().times(range)), scan)) {
+        darkness.remove(reading.sensor());
+        return;
+      }
+    }
+    darkness.merge(
+        reading.sensor(),
+        new Darkness(reading.time(), reading.time()),
+        (old, now) -> new Darkness(old.since(), now.last()));
   }
 
   private void add(Measurement reading, Scan scan, Pose then, double now) {

@@ -169,6 +169,7 @@ final class VehicleGuard implements Guard {
       Situation situation, Optional<String> doubt, double time, GuardConfig config) {
     return lostDevice(situation, VITAL)
         .or(() -> lostDevice(situation, config.stopForObstacles() ? LOOKOUTS : Set.of()))
+        .or(() -> config.stopForObstacles() ? blindLookout(situation) : Optional.empty())
         .or(() -> failsafes.pause(time, config))
         .or(() -> doubt)
         .or(this::overload)
@@ -213,6 +214,14 @@ final class VehicleGuard implements Guard {
     return Optional.empty();
   }
 
+  private Optional<String> blindLookout(Situation situation) {
+    return situation.devices().stream()
+        .map(Status.DeviceStatus::device)
+        .filter(device -> clearway.isBlind(device.name()))
+        .findFirst()
+        .map(device -> device.type() + " " + device.name() + " sees nothing beyond the vehicle");
+  }
+
   private Command wanted(Situation situation, GuardConfig config) {
     if (mode() == Mode.AUTO) {
       return situation.requested();
@@ -253,7 +262,7 @@ final class VehicleGuard implements Guard {
     Pose pose =
         estimate.pose().advanced(kinematics.motion(command), Math.max(0, time - estimate.time()));
     Optional<String> border =
-        bounds.threatenedBy(pose, kinematics.motion(command), seconds, margin);
+        bounds.threatenedBy(clearway.coasted(pose), kinematics.motion(command), seconds, margin);
     barred = border.isPresent();
     return border.map(name -> "too near " + name);
   }

@@ -39,7 +39,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
-/** A guard on a vehicle that does exactly what it is told, cycle by cycle. */
+/** A guard on a vehicle that does exactly what it is told, unless it is given a lag. */
 final class Bench implements Cycle, Context {
   static final double PERIOD = 0.05;
   static final Kinematics.Differential SKID = new Kinematics.Differential(0.34, false);
@@ -65,6 +65,8 @@ final class Bench implements Cycle, Context {
   Supplier<List<Measurement>> sensors = List::of;
   Guard.Verdict verdict = new Guard.Verdict(Command.STOP, Mode.HOLD, "", Optional.empty());
   private final Site site;
+  private final double lag;
+  private Twist rolling = Twist.ZERO;
   private int cycles;
 
   Bench(Site site) {
@@ -72,14 +74,25 @@ final class Bench implements Cycle, Context {
   }
 
   Bench(Site site, VehicleSetup.Departure departure) {
+    this(site, departure, 0);
+  }
+
+  /** With wheels that follow by a time constant in s. */
+  Bench(Site site, VehicleSetup.Departure departure, double lag) {
     this.site = site;
+    this.lag = lag;
     guard = new VehicleGuard(this, departure);
   }
 
   Bench run(double seconds) {
     for (long left = Math.round(seconds / PERIOD); left > 0; left--) {
       cycles++;
-      pose = wheelsGrip ? pose.advanced(motion(), PERIOD) : pose;
+      double kept = Math.exp(-PERIOD / lag);
+      rolling =
+          new Twist(
+              motion().speed() + kept * (rolling.speed() - motion().speed()),
+              motion().turnRate() + kept * (rolling.turnRate() - motion().turnRate()));
+      pose = wheelsGrip ? pose.advanced(rolling, PERIOD) : pose;
       Optional<Estimate> estimate =
           Optional.of(Estimate.of(time() - age, pose, motion(), sigma, 0.01)).filter(it -> located);
       var device = new Status.DeviceStatus(MOTOR, "motor", motor, 0, OptionalDouble.empty());
@@ -114,7 +127,9 @@ final class Bench implements Cycle, Context {
 
   @Override
   public Vehicle vehicle() {
-    return new Vehicle("test", SKID, LIMITS, Polygon.rectangle(0.8, 0.6), List.of(MOTOR));
+    Device lagging =
+        new Device("left", "motor", Mount.CENTRE, 0, 0, 0, Map.of(Device.RESPONSE, lag));
+    return new Vehicle("test", SKID, LIMITS, Polygon.rectangle(0.8, 0.6), List.of(lagging));
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.underway.api.geometry.Pose;
 import dev.underway.api.sensing.Kinds;
 import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Site;
+import dev.underway.kernel.VehicleSetup;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,13 @@ class BoundsTest {
     fenced.requested = new Command.Velocity(5, 0);
     assertThat(fenced.run(20).pose.x()).isBetween(9.0, 10 - REACH);
     assertThat(fenced.verdict.restraint()).isEqualTo("too near the fence");
+  }
+
+  @Test
+  void stopsInsideTheFenceWithWheelsThatLag() {
+    Bench bench = new Bench(fenced.site(), VehicleSetup.Departure.AUTO, 1);
+    bench.requested = new Command.Velocity(5, 0);
+    assertThat(bench.run(20).pose.x()).isBetween(9.0, 10 - REACH);
   }
 
   @Test

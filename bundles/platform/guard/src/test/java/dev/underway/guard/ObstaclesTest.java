@@ -13,18 +13,23 @@ import dev.underway.api.sensing.Neighbour;
 import dev.underway.api.sensing.Numbers;
 import dev.underway.api.sensing.Scan;
 import dev.underway.api.vehicle.Command;
+import dev.underway.api.vehicle.Mount;
 import dev.underway.api.vehicle.Site;
+import dev.underway.kernel.VehicleSetup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ObstaclesTest {
   private static final double NOSE = 0.4;
   private static final int BEAMS = 360;
 
-  private final Bench bench = new Bench(Site.UNKNOWN);
+  private Bench bench = new Bench(Site.UNKNOWN);
   private final List<Point> posts = new ArrayList<>();
 
   @Test
@@ -36,6 +41,40 @@ class ObstaclesTest {
     assertThat(10 - NOSE - bench.run(10).pose.x()).isBetween(0.049, 0.08);
     assertThat(bench.motion()).isEqualTo(Twist.ZERO);
     assertThat(bench.verdict.restraint()).isEqualTo("an obstacle is in the way");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.4, 1})
+  void wheelsThatLagAreToldToBrakeSooner(double lag) {
+    bench = new Bench(Site.UNKNOWN, VehicleSetup.Departure.AUTO, lag);
+    bench.requested = new Command.Velocity(5, 0);
+    posts.add(new Point(9, 0));
+    bench.sensors = () -> List.of(scan(0, BEAMS));
+
+    assertThat(9 - NOSE - bench.run(20).pose.x()).isBetween(0.03, 0.1);
+
+    bench.requested = new Command.Velocity(-1, 0);
+    assertThat(bench.run(3).pose.x()).isLessThan(8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.03})
+  void autoWaitsWhileAScannerIsCoveredButAnOperatorMayDrive(double range) {
+    Numbers covered = new Scan(0, 0.1, 0, 10, Numbers.of(range, range, range)).values();
+    Supplier<Measurement> dark =
+        () ->
+            new Measurement(
+                Kinds.SCAN, "ahead", Mount.CENTRE, bench.time(), "", covered, Numbers.NONE);
+    bench.sensors = () -> List.of(dark.get());
+    assertThat(bench.run(0.4).motion().speed()).isPositive();
+    assertThat(bench.run(1).motion()).isEqualTo(Twist.ZERO);
+    assertThat(bench.verdict.restraint()).endsWith("ahead sees nothing beyond the vehicle");
+
+    bench.sensors = () -> List.of(sonar(100));
+    assertThat(bench.run(1).motion().speed()).isEqualTo(1);
+
+    bench.sensors = () -> List.of(dark.get(), stick(0.5));
+    assertThat(bench.run(2).motion().speed()).isEqualTo(0.5);
   }
 
   @Test

@@ -11,7 +11,6 @@ import dev.underway.api.vehicle.Vehicle;
 import dev.underway.controllers.lqheading.LqHeading.Config;
 import dev.underway.math.control.Aim;
 import dev.underway.math.control.Manoeuvres;
-import dev.underway.math.wheel.WheelLoop;
 import org.jspecify.annotations.Nullable;
 
 /** Corrects the heading once a period. The speed and a path's bends follow in every cycle. */
@@ -37,7 +36,7 @@ final class Regulator implements Controller {
     this.vehicle = vehicle;
     this.cyclePeriod = cyclePeriod;
     track = 2 * ((Kinematics.Differential) vehicle.kinematics()).halfTrack();
-    statedLag = Math.max(LEAST_LAG, WheelLoop.responseOf(vehicle));
+    statedLag = Math.max(LEAST_LAG, vehicle.response());
   }
 
   @Override

@@ -11,7 +11,6 @@ import dev.underway.api.vehicle.Vehicle;
 import dev.underway.controllers.pidcascade.PidCascade.Config;
 import dev.underway.math.control.Aim;
 import dev.underway.math.control.Manoeuvres;
-import dev.underway.math.wheel.WheelLoop;
 
 /** The PID. Its derivative is of the heading and not of the error, so a new heading is no kick. */
 final class HeadingLoop implements Controller {
@@ -30,7 +29,7 @@ final class HeadingLoop implements Controller {
   HeadingLoop(Vehicle vehicle, double period) {
     this.vehicle = vehicle;
     this.period = period;
-    response = WheelLoop.responseOf(vehicle);
+    response = vehicle.response();
     double halfTrack = ((Kinematics.Differential) vehicle.kinematics()).halfTrack();
     turnBraking = BRAKING_SHARE * vehicle.limits().braking() / halfTrack;
   }

@@ -27,6 +27,11 @@ public record Device(
   /** The calibration key of {@link #correlationTime}. */
   public static final String CORRELATION_TIME = "correlation_time";
 
+  /** The calibration key of {@link #response}. */
+  public static final String RESPONSE = "response";
+
+  private static final double USUAL_RESPONSE = 0.4;
+
   public Device {
     requireNonNull(name, "name");
     requireNonNull(type, "type");
@@ -37,5 +42,14 @@ public record Device(
   /** For how long its errors stay alike, in s; zero if each reading has an error of its own. */
   public double correlationTime() {
     return calibration.getOrDefault(CORRELATION_TIME, 0.0);
+  }
+
+  /**
+   * The time constant in s with which a motor's wheel follows its commands. Unless it is stated, it
+   * is 0.4 for a motor that is calibrated for a wheel loop, and otherwise zero.
+   */
+  public double response() {
+    return calibration.getOrDefault(
+        RESPONSE, calibration.containsKey("speed_at_100") ? USUAL_RESPONSE : 0);
   }
 }

@@ -19,4 +19,12 @@ public record Vehicle(
   public Optional<Device> device(String deviceName) {
     return devices.stream().filter(device -> device.name().equals(deviceName)).findFirst();
   }
+
+  /** The {@linkplain Device#response response} of its slowest motor, in s. */
+  public double response() {
+    return devices.stream()
+        .filter(device -> device.type().equals("motor"))
+        .mapToDouble(Device::response)
+        .reduce(0, Math::max);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.underway.math.wheel;
 
 import dev.underway.api.RefusedException;
+import dev.underway.api.vehicle.Device;
 import java.util.List;
 import java.util.Map;
 
@@ -26,7 +27,7 @@ record Tuning(
   private static final List<String> KEYS =
       List.of(
           "speed_at_100",
-          "response",
+          Device.RESPONSE,
           "smoothing",
           "motor_lag",
           "gain",
@@ -34,14 +35,15 @@ record Tuning(
           "authority",
           "scale");
 
-  static Tuning of(Map<String, Double> calibration) {
+  static Tuning of(Device motor) {
+    Map<String, Double> calibration = motor.calibration();
     for (String key : calibration.keySet()) {
       if (!KEYS.contains(key) && !DutyCurve.isPoint(key)) {
         throw RefusedException.unknown("key of a motor's calibration", key, KEYS);
       }
     }
     return new Tuning(
-        within(calibration, "response", 0.4, 0, 5),
+        within(calibration, Device.RESPONSE, motor.response(), 0, 5),
         within(calibration, "smoothing", 0.1, 0, 5),
         within(calibration, "motor_lag", 0.1, 0, 5),
         within(calibration, "gain", 1, 0, 100),

@@ -7,7 +7,6 @@ import dev.underway.api.vehicle.Command;
 import dev.underway.api.vehicle.Device;
 import dev.underway.api.vehicle.Kinematics;
 import dev.underway.api.vehicle.Vehicle;
-import java.util.Map;
 
 /**
  * Holds one side's speed by its encoder: PI control with a filter on the wanted speed and another
@@ -58,23 +57,9 @@ public final class WheelLoop {
     sides = differential;
     left = motor.mount().y() > 0;
     braking = vehicle.limits().braking();
-    tuning = Tuning.of(motor.calibration());
+    tuning = Tuning.of(motor);
     curve = new DutyCurve(motor.calibration());
     mostFeedback = tuning.authority() * curve.fullSpeed();
-  }
-
-  /**
-   * The time constant in s with which a vehicle's wheels follow their commands, as its motors'
-   * calibration has it. Zero if none describes a wheel loop.
-   */
-  public static double responseOf(Vehicle vehicle) {
-    return vehicle.devices().stream()
-        .filter(device -> device.type().equals("motor"))
-        .map(Device::calibration)
-        .filter(WheelLoop::isDescribedBy)
-        .mapToDouble(calibration -> Tuning.of(calibration).response())
-        .max()
-        .orElse(0);
   }
 
   /**
@@ -83,11 +68,7 @@ public final class WheelLoop {
    * @throws RefusedException if its calibration has a wrong key or value
    */
   public static double scaleOf(Device motor) {
-    return Tuning.of(motor.calibration()).scale();
-  }
-
-  private static boolean isDescribedBy(Map<String, Double> calibration) {
-    return calibration.keySet().stream().anyMatch(DutyCurve::isPoint);
+    return Tuning.of(motor).scale();
   }
 
   /** Takes the vehicle's command, which holds until the next. */
