@@ -3,13 +3,9 @@ package dev.underway.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.underway.tests.support.LauncherTest;
 import dev.underway.tests.support.Results;
 import dev.underway.tests.support.Results.Row;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -43,15 +39,12 @@ class ConvoyIT extends LauncherTest {
 
   @Test
   @Tag("long")
-  void everySeedKeepsPathAndGapWithNoGrowthDownTheLine() throws IOException {
-    Path out = folder.resolve("out");
-    assertThat(sweep("--seeds 1-20 --out", out)).hasSize(20).allSatisfy(ConvoyIT::assertClose);
-    for (int seed = 1; seed <= 20; seed++) {
-      JsonNode all = new ObjectMapper().readTree(out.resolve(seed + "/summary.json").toFile());
-      assertThat(all.get("completed").asBoolean()).isTrue();
-      assertThat(all.at("/vehicles/follower-5/gap_error_max").asDouble())
-          .isLessThanOrEqualTo(all.at("/vehicles/follower-1/gap_error_max").asDouble() + 0.05);
-    }
+  void everySeedKeepsPathAndGapWithNoGrowthDownTheLine() {
+    assertThat(sweep("--seeds 1-20"))
+        .hasSize(20)
+        .allSatisfy(ConvoyIT::assertClose)
+        .allMatch(
+            it -> it.text("completed").equals("true") && it.number("gap_error_growth") <= 0.05);
   }
 
   @Test

@@ -134,6 +134,13 @@ public final class Overrides {
   }
 
   private static void requireVehicle(Assignment assignment, List<String> names) {
+    String[] parts = assignment.key().split("\\.", 2);
+    if (names.contains(parts[0]) && parts.length > 1 && parts[1].contains(".")) {
+      throw new RefusedException(
+              "a vehicle's name is followed by '/': did you mean '%s/%s'?"
+                  .formatted(parts[0], parts[1]))
+          .at(assignment.value().origin());
+    }
     if (names.stream().noneMatch(assignment::isFor)) {
       throw RefusedException.unknown("vehicle", assignment.vehicle(), names)
           .at(assignment.value().origin());

@@ -157,9 +157,16 @@ final class Part {
 
   /** With no route of its own, the vehicle is placed by the {@code leading} mission. */
   Optional<Scenario.Simulation> simulation(Survey survey, Optional<Mission> leading) {
-    Pose first = mission().or(() -> leading).map(this::place).orElse(Pose.ORIGIN);
-    return world.map(
-        it -> it.simulation(survey, first, isMoved() || along.isPresent(), job.world()));
+    boolean placed = isMoved() || along.isPresent();
+    // The first goal is somewhere to go, and no place to start.
+    Pose first =
+        mission()
+            .or(() -> leading)
+            .filter(it -> placed || !it.hasGoals())
+            .map(this::place)
+            .or(() -> file.find("start").map(it -> stated(it, survey).pose()))
+            .orElse(Pose.ORIGIN);
+    return world.map(it -> it.simulation(survey, first, placed, job.world()));
   }
 
   /**

@@ -82,6 +82,10 @@ class RosterTest {
         .extracting(it -> it.plugins().get(Slot.CONTROLLER).get(0).value())
         .containsExactly("pure-pursuit", "mpc");
     assertThat(chosen).extracting(it -> it.swaps().size()).containsExactly(1, 0);
+    assertThatThrownBy(
+            () ->
+                new Overrides(List.of(), List.of(), List.of("car-1.mpc.horizon=1")).applyTo(setups))
+        .hasMessageContaining("'car-1/mpc.horizon'");
   }
 
   @ParameterizedTest

@@ -55,6 +55,9 @@ class ScenariosTest {
   void goalsHaveAToleranceAndRoutesHaveNone() throws IOException {
     Scenario goals = scenarios.load(copy("route:", "goals:"), Job.AS_WRITTEN);
     assertThat(goals.setup().mission().orElseThrow().tolerance()).isEqualTo(0.3);
+    String stated = copy("route:", "start: {at: [3, 4], heading_deg: 0}\ngoals:");
+    assertThat(scenarios.load(stated, Job.AS_WRITTEN).simulation().orElseThrow().start())
+        .isEqualTo(Pose.of(3, 4, 0));
     assertThatThrownBy(() -> scenarios.load(copy("loop: false", "tolerance: 1"), Job.AS_WRITTEN))
         .hasMessageContaining("a tolerance is for 'goals'");
   }

@@ -131,8 +131,9 @@ final class Errands {
       try {
         return Optional.of(task.get());
       } catch (ExecutionException failed) {
-        throw new RefusedException(
-            "had a job that " + Faults.describe(requireNonNull(failed.getCause())), failed);
+        Throwable cause = requireNonNull(failed.getCause());
+        String verb = cause instanceof RefusedException ? "failed: " : "";
+        throw new RefusedException("had a job that " + verb + Faults.describe(cause), failed);
       } catch (InterruptedException interrupted) {
         throw new RefusedException("interrupted its thread", interrupted);
       }

@@ -1,6 +1,8 @@
 package dev.underway.tools.runner;
 
 import dev.underway.api.RefusedException;
+import dev.underway.api.guidance.Mission;
+import dev.underway.api.guidance.Progress;
 import dev.underway.api.operations.CycleRecord;
 import dev.underway.kernel.Kernel;
 import dev.underway.kernel.Run;
@@ -117,7 +119,8 @@ final class Drive {
             }
             afterEachCycle.accept(record.time());
             boolean over =
-                referee.isOver(records, run.isAttended()) || audience.ending().isPresent();
+                referee.isOver(records, run.isAttended() || awaitsAGoal(run, records))
+                    || audience.ending().isPresent();
             records.clear();
             return over;
           });
@@ -126,6 +129,22 @@ final class Drive {
       LOG.error("The run broke off", e);
       return Optional.of(new Ending(false, true, "broke off: " + e));
     }
+  }
+
+  /** Whoever has sent a vehicle to a goal may well send it to another. */
+  private boolean awaitsAGoal(Run run, List<CycleRecord> records) {
+    for (int i = 0; i < plans.size(); i++) {
+      Progress.Stage stage = records.get(i).guidance().progress().stage();
+      if (plans.get(i).isRealTime()
+          && (stage == Progress.Stage.FINISHED || stage == Progress.Stage.FAILED)) {
+        Optional<Mission> goals =
+            run.vehicles().get(i).status().mission().filter(Mission::hasGoals);
+        if (goals.isPresent() && !goals.equals(plans.get(i).setup().mission())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The folder of {@code --out}, if it holds one for each of several vehicles. */

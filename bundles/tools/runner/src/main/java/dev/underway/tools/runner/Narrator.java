@@ -53,7 +53,7 @@ final class Narrator implements Audience {
   @Override
   public void overhear(Plan other, double time, Event event) {
     // Every device comes online in the first cycles.
-    if (time >= News.START_UP || event instanceof Event.Fault) {
+    if (time >= News.START_UP || !(event instanceof Event.DeviceChange)) {
       say(Words.stamped(time, other.setup().vehicle().name() + ": " + event.message()));
     }
   }

@@ -1,7 +1,9 @@
 package dev.underway.tools.runner;
 
+import dev.underway.api.operations.Event;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 
 /** The table that ends a run of several vehicles. */
 final class Standings {
@@ -29,6 +31,33 @@ final class Standings {
           one.collisions(),
           one.ending().reason());
     }
+    for (Summary one : all) {
+      one.plan()
+          .following()
+          .ifPresent(it -> out.println("  " + one.vehicle() + ": " + following(it)));
+      for (MeasuredSwap swap : one.swaps()) {
+        if (!swap.event().reason().equals(Event.Swap.LENT)) {
+          out.println(
+              "  "
+                  + one.vehicle()
+                  + " at "
+                  + Words.seconds(swap.time())
+                  + ", "
+                  + swap.event().message());
+        }
+      }
+    }
     summary.plan().out().ifPresent(folder -> out.println("  results in " + folder.getParent()));
+  }
+
+  private static String following(Following scores) {
+    return String.format(
+            Locale.ROOT,
+            "heading %.1f deg from its leader's on average, %s from it at the end",
+            Math.toDegrees(scores.meanHeadingError().orElse(0)),
+            Words.length(scores.finalDistance()))
+        + (scores.gap.max().isPresent()
+            ? ", gap off by up to " + Words.length(scores.gap.max())
+            : "");
   }
 }

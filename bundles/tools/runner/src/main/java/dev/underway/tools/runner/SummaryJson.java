@@ -82,6 +82,14 @@ final class SummaryJson {
       json.writeFieldName(score.getKey());
       json.writeRawValue(score.getValue().map(BigDecimal::toPlainString).orElse("null"));
     }
+    double[] gaps =
+        summary.company().stream()
+            .flatMap(it -> it.plan().following().stream())
+            .flatMapToDouble(it -> it.gap.max().stream())
+            .toArray();
+    if (gaps.length > 1) {
+      number("gap_error_growth", OptionalDouble.of(gaps[gaps.length - 1] - gaps[0]));
+    }
     swaps(summary.company());
     json.writeObjectFieldStart("vehicles");
     for (Summary one : summary.company()) {

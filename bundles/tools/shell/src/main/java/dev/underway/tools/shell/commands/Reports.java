@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.underway.api.RefusedException;
 import dev.underway.api.geometry.GeoPoint;
+import dev.underway.api.geometry.Point;
 import dev.underway.api.guidance.Mission;
 import dev.underway.api.guidance.Progress;
 import dev.underway.api.operations.CycleRecord;
@@ -166,7 +167,25 @@ final class Reports {
         estimate.velocity().speed());
   }
 
+  private static String toGoals(Mission mission, CycleRecord last) {
+    List<Point> goals = mission.route().line().points();
+    Point end = goals.get(goals.size() - 1);
+    Progress.Stage stage = last.guidance().progress().stage();
+    String state =
+        stage == Progress.Stage.FINISHED
+            ? "at"
+            : stage == Progress.Stage.FAILED ? "no way to" : "on the way to";
+    return format("%s x %.2f, y %.2f", state, end.x(), end.y())
+        + (goals.size() > 1 ? ", the last of " + goals.size() + " goals" : "")
+        + last.estimate()
+            .map(it -> format(", %.1f m from here", it.pose().position().distanceTo(end)))
+            .orElse("");
+  }
+
   private static String progress(Mission mission, CycleRecord last) {
+    if (mission.hasGoals()) {
+      return toGoals(mission, last);
+    }
     Progress progress = last.guidance().progress();
     return format(
         "%s, %.1f of %.1f m%s",
