@@ -76,9 +76,19 @@ public final class Experiment {
     return experiment;
   }
 
-  /** Completes after the next cycle, or fails if the vehicle refuses a parameter's value. */
+  /** Completes after the next cycle, or fails if the vehicle takes no requests. */
   public synchronized CompletableFuture<Void> accepted() {
     return accepted.copy();
+  }
+
+  /** A warning, if the duration is likely to end before there is enough evidence for a winner. */
+  public Optional<String> shortfall() {
+    long needed = judge.schedule.secondsFor(Evidence.FEWEST_SETS);
+    return judge.duration >= needed
+        ? Optional.empty()
+        : Optional.of(
+            "the duration is probably too short for the %s sets of blocks that a winner needs; give it %s s or more"
+                .formatted(Evidence.FEWEST_SETS, needed));
   }
 
   /** Whether it has ended, and the slot is back with its plugin. It never waits. */

@@ -23,8 +23,8 @@ public final class Experiments {
    * time, or the second would take the first one's arm for the state to go back to.
    *
    * @param truth empty to judge by the estimate
-   * @throws RefusedException if another is under way, the mission does not suit, or a plugin or
-   *     parameter is unknown
+   * @throws RefusedException if another is under way, the mission does not suit, a plugin or
+   *     parameter is unknown, or a value is refused; and then nothing has changed
    */
   public synchronized Experiment start(
       Operations vehicle, Design design, Optional<Experiment.Truth> truth) {

@@ -17,6 +17,9 @@ final class Schedule {
   /** The later laps may be this much quicker than the first. */
   private static final double HASTE = 1.03;
 
+  /** A lap may take this much longer than at its route's speeds, since corners slow it. */
+  private static final double DELAY = 1.2;
+
   private final long coins;
   private final long stretches;
   private final double stretchLength;
@@ -46,6 +49,14 @@ final class Schedule {
   Side sideOf(long block) {
     boolean heads = new SplittableRandom(coins + (setOf(block) + 1) * STRIDE).nextBoolean();
     return heads == ((block + block / stretches) % 2 == 0) ? Side.A : Side.B;
+  }
+
+  /** About how long so many sets take, in s rounded up to tens. */
+  long secondsFor(long sets) {
+    long firstPasses = ((sets - 1) / (stretches / 2) + 1) * stretches;
+    // The stretch in which an experiment starts is no block.
+    long blocks = 1 + firstPasses + 2 * sets;
+    return 10 * (long) Math.ceil(DELAY * lapTime * (double) blocks / blocksPerLap / 10);
   }
 
   /** How many sets may be completed in so many s, given what a lap took if that is known. */

@@ -33,7 +33,7 @@ final class Switchboard {
   private Optional<PluginId> home = Optional.empty();
   private boolean owesPardon;
 
-  /** Checks that the vehicle has the arms' plugins and parameters. */
+  /** Checks that the vehicle has the arms' plugins and parameters, and accepts their values. */
   Switchboard(Operations vehicle, Design design) {
     this.vehicle = vehicle;
     this.design = design;
@@ -44,6 +44,7 @@ final class Switchboard {
       for (String key : new TreeSet<>(design.arm(side).parameters().keySet())) {
         baseline.put(key, valueOf(key, values));
       }
+      vehicle.check(design.arm(side).parameters());
     }
     timed = valueOf(TIMING, values);
     if (Optional.ofNullable(vehicle.status().slots().get(design.slot()))
@@ -53,12 +54,9 @@ final class Switchboard {
     }
   }
 
-  /** Has the kernel judge each arm's values, by setting them and at once setting them back. */
+  /** Has the kernel time the plugins. */
   CompletableFuture<Void> prepare() {
-    Map<String, String> during = new TreeMap<>(baseline);
-    during.put(TIMING, "true");
-    return CompletableFuture.allOf(
-        set(design.a().parameters()), set(design.b().parameters()), set(during));
+    return set(Map.of(TIMING, "true"));
   }
 
   /**

@@ -36,7 +36,7 @@ public record Verdict(
     STOPPED,
     /** An arm misbehaved. */
     FAILED,
-    /** The vehicle did not accept an arm's parameters. */
+    /** The vehicle did not take the first request. */
     REFUSED;
 
     public boolean isSound() {
@@ -59,7 +59,7 @@ public record Verdict(
   /** The name of what {@link Scores#error} holds. */
   public String measure() {
     return switch (design.slot()) {
-      case CONTROLLER -> "cross-track error";
+      case CONTROLLER -> "distance from the path";
       case BEHAVIOR -> "distance from the route";
       case ESTIMATOR -> byTruth ? "position error" : "claimed uncertainty";
     };

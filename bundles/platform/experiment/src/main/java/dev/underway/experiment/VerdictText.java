@@ -64,7 +64,7 @@ final class VerdictText {
         Locale.ROOT,
         winner.isPresent()
             ? "%s is better than %s: its %s is lower by %.2f mm (%.0f%% interval %.2f to %.2f mm, %s)."
-            : "No winner between %s and %s: the second's %s less the first's is %.2f mm (%.0f%% interval %.2f to %.2f mm, %s).",
+            : "No winner between %1$s and %2$s: the %3$s with %2$s less that with %1$s is %4$.2f mm (%5$.0f%% interval %6$.2f to %7$.2f mm, %8$s).",
         name(verdict, winner.orElse(Side.A)),
         name(verdict, winner.orElse(Side.A).other()),
         verdict.measure(),

@@ -12,6 +12,7 @@ import dev.underway.api.vehicle.Command;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class ExperimentTest {
@@ -31,6 +32,40 @@ class ExperimentTest {
         .containsEntry("b.gain", "1")
         .containsEntry("kernel.time_plugins", "false");
     assertThat(rink.requests).endsWith("recall");
+  }
+
+  @Test
+  void aRefusedValueStartsNothing() {
+    assertThatThrownBy(() -> rink.start("a", "b:gain=-1", Optional.empty()))
+        .hasMessage("b.gain must be above zero");
+
+    assertThat(rink.requests).isEmpty();
+    assertThat(rink.start("a", "b", Optional.empty()).isOver()).isFalse();
+  }
+
+  @Test
+  void aDurationThatIsTooShortNamesOneThatWillDo() {
+    rink.duration = OptionalDouble.of(100);
+    assertThat(rink.start("a", "b", Optional.empty()).shortfall().orElseThrow())
+        .endsWith("give it 160 s or more");
+
+    Rink longer = new Rink(Slot.ESTIMATOR);
+    longer.duration = OptionalDouble.of(160);
+    Experiment experiment = longer.start("a", "b", Optional.empty());
+    longer.drive(161);
+    assertThat(experiment.shortfall()).isEmpty();
+    assertThat(experiment.sets()).isGreaterThanOrEqualTo(Evidence.FEWEST_SETS);
+  }
+
+  @Test
+  void aDrawNamesTheArmsAndItsOwnMeasure() {
+    Rink even = new Rink(Slot.CONTROLLER);
+    Experiment experiment = even.start("a", "b", Optional.empty());
+    even.drive(601);
+
+    assertThat(experiment.verdict().sentence())
+        .startsWith(
+            "No winner between a and b: the distance from the path with b less that with a is");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.underway.experiment;
 
+import dev.underway.api.RefusedException;
 import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Polygon;
 import dev.underway.api.geometry.Polyline;
@@ -60,6 +61,7 @@ final class Rink {
   final List<Event> events = new ArrayList<>();
   final Experiments experiments = new Experiments();
   Mission mission = MISSION;
+  OptionalDouble duration = OptionalDouble.empty();
   String active = "a";
   Optional<String> warming = Optional.empty();
   Command command = Command.STOP;
@@ -94,7 +96,7 @@ final class Rink {
             getClass().getClassLoader(),
             new Class<?>[] {Operations.class},
             (proxy, method, arguments) -> answer(method.getName(), arguments));
-    Design design = new Design(slot, Arm.parse(a), Arm.parse(b), 1, OptionalDouble.empty());
+    Design design = new Design(slot, Arm.parse(a), Arm.parse(b), 1, duration);
     return experiments.start((Operations) vehicle, design, truth);
   }
 
@@ -179,6 +181,12 @@ final class Rink {
       case "observe" -> {
         observer = (Consumer<CycleRecord>) arguments[0];
         return (Operations.Subscription) () -> {};
+      }
+      case "check" -> {
+        if (((Map<String, String>) arguments[0]).containsValue("-1")) {
+          throw new RefusedException("b.gain must be above zero");
+        }
+        return null;
       }
       case "set" -> ((Map<String, String>) arguments[0]).forEach(this::set);
       case "note" -> events.add((Event) arguments[0]);

@@ -90,6 +90,13 @@ public interface Operations {
   /** Changes parameters, keyed {@code plugin.parameter} or {@code device.parameter}. */
   CompletableFuture<Void> set(Map<String, String> parameters);
 
+  /**
+   * Judges values as {@link #set} would, but at once, and changes nothing.
+   *
+   * @throws RefusedException if a key is unknown or a value is refused
+   */
+  void check(Map<String, String> parameters);
+
   /** Replaces the mission, and starts it from its beginning. */
   CompletableFuture<Void> assign(Mission mission);
 

@@ -207,6 +207,11 @@ final class Desk implements Operations {
   }
 
   @Override
+  public void check(Map<String, String> parameters) {
+    rig.parameters.check(parameters);
+  }
+
+  @Override
   public CompletableFuture<Void> assign(Mission mission) {
     Numbers numbers = MissionNumbers.of(mission);
     return now(cycle -> cycle.assign(Optional.of(mission), numbers));

@@ -156,6 +156,12 @@ final class Parameters {
     return List.copyOf(byKey.values());
   }
 
+  /** Refuses what {@link #set} would refuse. */
+  void check(Map<String, String> changes) {
+    List<Keyed> known = known();
+    new TreeMap<>(changes).forEach((key, value) -> check(key, value, known));
+  }
+
   private static void check(String key, String value, List<Keyed> known) {
     List<Keyed> matches = known.stream().filter(it -> it.key().equals(key)).toList();
     if (matches.isEmpty()) {

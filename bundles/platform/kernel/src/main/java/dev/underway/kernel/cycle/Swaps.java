@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 
 /** Brings one vehicle's slots to what its users have chosen, between cycles. */
 final class Swaps {
+  private static final String LOAN_ENDED = "the loan has ended";
+
   private final Rig rig;
   private final Seats seats;
   private final Map<Slot, Preference> preferences = new EnumMap<>(Slot.class);
@@ -93,7 +95,7 @@ final class Swaps {
   }
 
   void recall(Slot slot, CompletableFuture<Void> request) {
-    cancelLoans(slot, "the loan has ended");
+    cancelLoans(slot, LOAN_ENDED);
     Optional<Installed> owner = fallbacks(slot).filter(it -> seats.fits(slot, it)).findFirst();
     if (preference(slot).isLent() && owner.isPresent() && !owner.equals(seats.of(slot).active())) {
       use(Map.of(slot, Setting.of(owner.get().id().toString())), Change.Cause.RECALLED, request);
@@ -256,7 +258,10 @@ final class Swaps {
     if (change.cause == Change.Cause.RECALLED) {
       change.candidates.forEach(it -> endLoan(it.slot()));
     }
-    rig.journal.notice("swap refused: " + reason);
+    // Whoever recalls a loan means to end its warm-up too, so that is no news.
+    if (!reason.equals(LOAN_ENDED)) {
+      rig.journal.notice("swap refused: " + reason);
+    }
     rig.journal.refuse(change.request, new RefusedException(reason));
   }
 

@@ -48,6 +48,8 @@ class LoansTest {
     var loan = bench.vehicle.lend(SLOT, "a");
     grant(bench.cycles(5).vehicle.recall(SLOT));
     assertThat(Bench.refusal(loan)).isEqualTo("the loan has ended");
+    assertThat(bench.records.stream().flatMap(it -> it.events().stream()))
+        .noneMatch(it -> it.message().contains("refused"));
     assertThat(bench.records).noneMatch(it -> it.active().get(SLOT).name().equals("a"));
   }
 

@@ -49,6 +49,14 @@ class ParametersTest {
   }
 
   @Test
+  void aCheckAnswersAtOnceAndChangesNothing() {
+    bench.start().vehicle.check(Map.of("tuned.top_speed", "0.5"));
+    assertThatThrownBy(() -> bench.vehicle.check(Map.of("tuned.laps", "1.5")))
+        .hasMessage("tuned.laps must be a whole number, not '1.5'");
+    assertThat(bench.cycles(3).last().command()).isEqualTo(new Command.Velocity(1, 0));
+  }
+
+  @Test
   void aChangeAppliesInTheNextCycle() {
     var change = bench.start().cycles(2).vehicle.set(Map.of("tuned.top_speed", "0.5"));
     assertThat(bench.cycles(1).last().command()).isEqualTo(new Command.Velocity(0.5, 0));

@@ -21,6 +21,9 @@ public final class Truth {
   static final Truth NONE = new Truth(new TreeMap<>());
 
   private static final Column HEADING = Column.of(Quantity.ANGLE, "heading", "theta", "yaw");
+  private static final Column TRUE_X = Column.of(Quantity.LENGTH, "true_x");
+  private static final Column TRUE_Y = Column.of(Quantity.LENGTH, "true_y");
+  private static final Column TRUE_HEADING = Column.of(Quantity.ANGLE, "true_heading");
 
   /** A dropout is a gap of over this many s, and also over so many times the mean gap. */
   private static final double DROPOUT_SECONDS = 1;
@@ -45,17 +48,26 @@ public final class Truth {
     this.fixes = fixes;
   }
 
-  /** Reads a CSV file of {@code t,x,y} and perhaps {@code heading}. */
+  /**
+   * Reads a CSV file of {@code t,x,y} and perhaps {@code heading}. In a run's trace those are the
+   * estimate, so its {@code true_} columns come first.
+   */
   public static Truth read(Path file) {
-    Layout layout = Layout.of(LogFolder.TIME, LogFolder.X, LogFolder.Y).withOptional(HEADING);
+    Layout layout =
+        Layout.of(LogFolder.TIME, LogFolder.X, LogFolder.Y)
+            .withOptional(HEADING, TRUE_X, TRUE_Y, TRUE_HEADING);
     Table table = Table.open(TextFile.read(file), layout);
+    boolean isTrace = table.has(TRUE_X) && table.has(TRUE_Y);
+    Column x = isTrace ? TRUE_X : LogFolder.X;
+    Column y = isTrace ? TRUE_Y : LogFolder.Y;
+    Column angle = isTrace ? TRUE_HEADING : HEADING;
     NavigableMap<Double, Fix> fixes = new TreeMap<>();
     while (table.next()) {
-      if (table.isFilled(LogFolder.X) || table.isFilled(LogFolder.Y)) {
-        Point position = new Point(table.number(LogFolder.X), table.number(LogFolder.Y));
+      if (table.isFilled(x) || table.isFilled(y)) {
+        Point position = new Point(table.number(x), table.number(y));
         Optional<Rotation> heading =
-            table.isFilled(HEADING)
-                ? Optional.of(new Rotation(table.number(HEADING)))
+            table.isFilled(angle)
+                ? Optional.of(new Rotation(table.number(angle)))
                 : Optional.empty();
         fixes.put(table.number(LogFolder.TIME), new Fix(position, heading));
       }

@@ -48,6 +48,15 @@ class LogFolderTest {
   }
 
   @Test
+  void theTruthOfATraceIsNotItsEstimate() throws IOException {
+    write("trace.csv", "t,x,y,heading,true_x,true_y,true_heading\n0,1,2,1,3,4,0\n");
+    Truth truth = Truth.read(folder.resolve("trace.csv"));
+
+    assertThat(truth.positionAt(0)).contains(new Point(3, 4));
+    assertThat(truth.headingAt(0).orElseThrow().radians()).isZero();
+  }
+
+  @Test
   void describesTheVehicleAndTheSite() {
     LogFolder log = LogFolder.read(folder);
     VehicleSetup setup = log.setup();

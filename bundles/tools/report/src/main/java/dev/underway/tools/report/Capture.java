@@ -13,8 +13,10 @@ import java.util.OptionalDouble;
  *
  * @param offset what that clock reads when the vehicle's reads zero, in s
  * @param isOffsetGiven whether the user gave it; otherwise it was found
+ * @param evident the offset at which its motion matches the estimate's, if one clearly does
  */
-public record Capture(String name, Truth truth, double offset, boolean isOffsetGiven) {
+public record Capture(
+    String name, Truth truth, double offset, boolean isOffsetGiven, OptionalDouble evident) {
   /**
    * Reads a CSV file of {@code t,x,y} and perhaps {@code heading}, in the route's frame.
    *
@@ -30,9 +32,20 @@ public record Capture(String name, Truth truth, double offset, boolean isOffsetG
         throw new RefusedException("it holds no position");
       }
       double seconds = offset.orElseGet(() -> ClockOffset.of(truth, recording));
-      return new Capture(String.valueOf(file.getFileName()), truth, seconds, offset.isPresent());
+      OptionalDouble evident =
+          offset.isPresent() ? evident(truth, recording) : OptionalDouble.of(seconds);
+      return new Capture(
+          String.valueOf(file.getFileName()), truth, seconds, offset.isPresent(), evident);
     } catch (RefusedException e) {
       throw e.at(file.toString());
+    }
+  }
+
+  private static OptionalDouble evident(Truth truth, Recording recording) {
+    try {
+      return OptionalDouble.of(ClockOffset.of(truth, recording));
+    } catch (RefusedException inDoubt) {
+      return OptionalDouble.empty();
     }
   }
 

@@ -52,6 +52,7 @@ public final class Report {
   private final Digest digest = new Digest();
   private final List<String> warnings = new ArrayList<>();
   private final Optional<Review> review;
+  private final Optional<Alignment> alignment;
 
   /**
    * Reads a recording as far as it goes, in one pass.
@@ -62,6 +63,7 @@ public final class Report {
   public Report(Recording recording, Optional<Capture> capture) {
     this.recording = recording;
     this.capture = capture;
+    alignment = capture.map(Alignment::new);
     review = recording.header().map(it -> new Review(it.setup().vehicle(), capture.isPresent()));
     try (Entries entries = recording.entries()) {
       recording.header().ifPresent(header -> entries.forEachRemaining(it -> take(header, it)));
@@ -70,10 +72,11 @@ public final class Report {
     if (capture.isPresent() && digest.cycles() > 0 && !digest.driving.hasTruth()) {
       throw uncovered(capture.get());
     }
+    alignment.ifPresent(it -> warnings.addAll(it.warnings()));
     review.ifPresent(it -> warnings.addAll(it.flaws()));
   }
 
-  /** What is wrong with the recording. The page says so too. */
+  /** What is wrong with the recording or the capture. The page says so too. */
   public List<String> warnings() {
     return List.copyOf(warnings);
   }
@@ -111,6 +114,7 @@ public final class Report {
 
   private void take(Header header, Entry entry) {
     Optional<TruePose> truth = capture.map(it -> it.at(entry.cycle().time())).orElse(entry.truth());
+    alignment.ifPresent(it -> it.add(entry.cycle()));
     digest.add(header, entry, truth);
     review.ifPresent(it -> it.add(entry.cycle(), entry.mission(), truth.map(TruePose::position)));
   }

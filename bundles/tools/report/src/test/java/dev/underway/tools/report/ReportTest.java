@@ -167,6 +167,18 @@ class ReportTest {
   }
 
   @Test
+  void aCaptureThatIsShiftedOrMistimedIsWarnedOf() throws IOException {
+    Recording recording = record(ReportTest::weaving);
+    Report shifted = judged(recording, t -> weaving(t).plus(new Point(1, 0)), 0);
+
+    assertThat(shifted.warnings()).singleElement().asString().contains("constant 1000 mm in x");
+    assertThat(shifted.html()).contains("Warning: capture.csv is a nearly constant");
+    assertThat(judged(recording, ReportTest::weaving, 0.2).warnings())
+        .anyMatch(it -> it.contains("offset of 0.000 s, not the given 0.200 s"));
+    assertThat(judged(recording, t -> weaving(t).plus(new Point(0.1, 0)), 0).warnings()).isEmpty();
+  }
+
+  @Test
   void aCaptureOfAnotherDriveIsRefused() throws IOException {
     Recording recording = record(ReportTest::weaving);
     Path file = capture(t -> new Point(0, t), 0);
@@ -185,6 +197,12 @@ class ReportTest {
 
   private static String page(Recording recording) {
     return new Report(recording, Optional.empty()).html();
+  }
+
+  private Report judged(Recording recording, DoubleFunction<Point> path, double offset)
+      throws IOException {
+    Capture capture = Capture.read(capture(path, 0), OptionalDouble.of(offset), recording);
+    return new Report(recording, Optional.of(capture));
   }
 
   /** From 10 to 30 s of the drive, at 120 Hz. */

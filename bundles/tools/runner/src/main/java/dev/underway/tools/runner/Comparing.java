@@ -31,6 +31,7 @@ final class Comparing implements Audience {
   private final Contest contest;
   private final Audience audience;
   private final Consumer<String> progress;
+  private final Consumer<String> warnings;
   private final Consumer<Verdict> result;
   private volatile @Nullable Experiment experiment;
   private Optional<Outcome> trouble = Optional.empty();
@@ -42,11 +43,13 @@ final class Comparing implements Audience {
       Contest contest,
       Audience audience,
       Consumer<String> progress,
+      Consumer<String> warnings,
       Consumer<Verdict> result) {
     this.experiments = experiments;
     this.contest = contest;
     this.audience = audience;
     this.progress = progress;
+    this.warnings = warnings;
     this.result = result;
   }
 
@@ -56,6 +59,7 @@ final class Comparing implements Audience {
         experiments,
         contest,
         narrator,
+        narrator::say,
         narrator::say,
         verdict -> terminal.out().println("\n" + verdict.text()));
   }
@@ -100,6 +104,7 @@ final class Comparing implements Audience {
 
   @Override
   public void meet(Plan plan, Operations vehicle) {
+    audience.meet(plan, vehicle);
     Slot slot = Slot.named(contest.slot().substring(contest.slot().indexOf('/') + 1));
     if (plan.setup().swaps().stream().anyMatch(swap -> swap.slot() == slot)) {
       throw new RefusedException("--swap cannot change the " + slot + " while ab compares it");
@@ -123,6 +128,7 @@ final class Comparing implements Audience {
                 plan.name(),
                 Words.seconds(experiment().verdict().duration()),
                 plan.seed()));
+    experiment().shortfall().ifPresent(it -> warnings.accept("warning: " + it));
   }
 
   @Override

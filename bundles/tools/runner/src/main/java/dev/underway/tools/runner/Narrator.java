@@ -26,7 +26,7 @@ final class Narrator implements Audience {
   @Override
   public void begin(Plan plan) {
     String pace = plan.isRealTime() ? "in real time" : "as fast as possible";
-    boolean endless = plan.loops() && plan.duration().isEmpty();
+    boolean endless = plan.loops() && plan.duration().isEmpty() && !plan.isReplay();
     say(
         (plan.isReplay() ? "Replaying " + plan.name() : "Running " + plan.name() + " " + pace)
             + (plan.body().isPresent() ? ", simulated with seed " + plan.seed() : "")

@@ -12,6 +12,7 @@ import dev.underway.tools.cli.jobs.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,6 +25,9 @@ final class Tabulating implements Audience {
 
   private final BiConsumer<String, String> cells;
   private final Terminal terminal;
+  private final Idlers idlers = new Idlers();
+  private List<String> settings = List.of();
+  private boolean isContest;
 
   Tabulating(BiConsumer<String, String> cells, Terminal terminal) {
     this.cells = cells;
@@ -31,15 +35,24 @@ final class Tabulating implements Audience {
   }
 
   Outcome run(Jobs jobs, RunOptions options, Optional<Contest> contest) {
+    settings = options.choices().set();
+    isContest = contest.isPresent();
     return contest.isPresent()
-        ? new Comparing(jobs.experiments, contest.get(), this, line -> {}, this::add)
+        ? new Comparing(
+                jobs.experiments,
+                contest.get(),
+                this,
+                line -> {},
+                terminal.err()::println,
+                this::add)
             .run(jobs, options, terminal)
         : jobs.run(options, terminal, this);
   }
 
   @Override
   public void meet(Plan plan, Operations vehicle) {
-    if (plan.loops() && plan.duration().isEmpty()) {
+    idlers.expect(vehicle.plugins());
+    if (!isContest && plan.loops() && plan.duration().isEmpty()) {
       throw new RefusedException("a sweep of a route that repeats needs --duration");
     }
   }
@@ -49,6 +62,7 @@ final class Tabulating implements Audience {
 
   @Override
   public void see(Plan plan, Frame frame) {
+    idlers.see(frame.record().active().values());
     frame.record().events().forEach(event -> overhear(plan, frame.time(), event));
   }
 
@@ -63,6 +77,10 @@ final class Tabulating implements Audience {
   /** The columns are the single values of {@code summary.json}. */
   @Override
   public void end(Summary summary) {
+    // Among several vehicles, another one may have used the plugin.
+    if (summary.company().isEmpty()) {
+      idlers.warnings(settings).forEach(it -> terminal.err().println("warning: " + it));
+    }
     try {
       Map<String, Optional<Object>> values = SummaryJson.singleValues(summary);
       values.keySet().removeAll(SAME_IN_EVERY_ROW);
