@@ -74,10 +74,10 @@ final class Alignment {
         ? Optional.of(
             String.format(
                 Locale.ROOT,
-                "%s is a nearly constant %.0f mm in x and %.0f mm in y from an estimate that claims %.0f mm; unless the estimate is biased, the capture is not in the frame of the route, and every error and verdict here is wrong",
+                "%s is a nearly constant %d mm in x and %d mm in y from an estimate that claims %.0f mm; unless the estimate is biased, the capture is not in the frame of the route, and every error and verdict here is wrong",
                 capture.name(),
-                1e3 * shift.x(),
-                1e3 * shift.y(),
+                Math.round(1e3 * shift.x()),
+                Math.round(1e3 * shift.y()),
                 1e3 * sigma))
         : Optional.empty();
   }
