@@ -9,6 +9,7 @@ import dev.underway.tests.support.LauncherTest;
 import dev.underway.tests.support.Results;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Several vehicles in one process, and in one world. */
@@ -96,6 +97,14 @@ class VehiclesIT extends LauncherTest {
     results.result().succeeded();
     assertThat(results.folder().resolve("behind/ab.json")).exists();
     assertThat(results.summary().get("swaps").findValuesAsText("vehicle")).containsOnly("behind");
+  }
+
+  @Test
+  @Tag("long")
+  void fiftyCarsLapTheRingWithNoContact() {
+    var row = Results.table(underway.run("sweep ring").succeeded().out()).get(0);
+    assertThat(row.number("collisions")).isZero();
+    assertThat(row.number("distance")).isGreaterThan(100);
   }
 
   private Path column() {

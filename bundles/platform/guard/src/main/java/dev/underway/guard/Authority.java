@@ -89,12 +89,13 @@ final class Authority {
     mustLetGo = next == Mode.HOLD;
   }
 
+  /** A command that is refused for the emergency stop still counts as a stick that is held. */
   void drive(Twist motion, double time) {
-    refuseIfStopped();
     if (!motion.isFinite()) {
       throw new RefusedException("a speed and a turn rate must be finite");
     }
     push(motion, time);
+    refuseIfStopped();
   }
 
   /** Takes a stick's position. One that was held through a stop or a hold must first be let go. */

@@ -16,6 +16,26 @@ class ModesTest {
   private final Bench bench = new Bench(Site.UNKNOWN).run(1);
 
   @Test
+  void commandsThatGoOnThroughAnEmergencyStopDoNotDriveAfterItsRelease() {
+    Bench held = new Bench(Site.UNKNOWN);
+    Twist ahead = new Twist(0.5, 0);
+    held.guard.stop("test");
+    for (int i = 0; i < 10; i++) {
+      assertThatThrownBy(() -> held.guard.drive(ahead, held.time()))
+          .hasMessageContaining("emergency stop");
+      held.run(0.1);
+    }
+    held.guard.release();
+    for (int i = 0; i < 10; i++) {
+      held.guard.drive(ahead, held.time());
+      assertThat(held.run(0.1).motion()).isEqualTo(Twist.ZERO);
+    }
+
+    held.run(0.5).guard.drive(ahead, held.time());
+    assertThat(held.run(0.1).motion().speed()).isPositive();
+  }
+
+  @Test
   void anEmergencyStopStaysUntilReleasedAndThenHolds() {
     bench.guard.stop("a person");
     assertThat(bench.run(0.5).motion()).isEqualTo(Twist.ZERO);

@@ -2,14 +2,20 @@ package dev.underway.keys;
 
 /** Keeps from a viewer those parameters that would let them in by another door. */
 public final class Secrets {
-  private static final String KEY = "\\S*(?i:password|token|secret)[^\\s=]*";
+  private static final String KEY =
+      "\\S*(?i:pass(?:word|wd|phrase)|token|secret|credential|(?:api|access|private)_?key)[^\\s=]*";
   private static final String HIDDEN = "(hidden)";
 
   private Secrets() {}
 
   /** A parameter's value, as a user may see it. */
   public static String value(User user, String key, String value) {
-    return isTrusted(user) || !key.matches(KEY) ? value : HIDDEN;
+    if (isTrusted(user)) {
+      return value;
+    }
+    return key.matches(KEY)
+        ? HIDDEN
+        : value.replaceFirst("(?s)^(\\w+://)?[^@]*:.*@", "$1" + HIDDEN + "@");
   }
 
   /** A text of {@code KEY=VALUE}s, up to the first secret. */

@@ -28,7 +28,7 @@ public final class ConvoyPlugin implements Behavior.Plugin {
             "How fast an error in the gap is closed, in 1/s. Lower it if the speed hunts.",
         min = "0.1",
         max = "10")
-    double gain() default 1.5;
+    double gain() default 2.5;
 
     @AttributeDefinition(
         description = "How much faster than the vehicle ahead it may drive to catch up, in m/s.",

@@ -19,11 +19,12 @@ import java.util.function.Supplier;
 /** Changes one vehicle's parameters, on probation where they can bear on its driving. */
 record Tuner(Request request, Steward steward, Supplier<Probation> probation) {
   /**
-   * Refuses a user who may not change a parameter. Those of SSH and the console say who can reach
-   * the vehicle.
+   * Refuses a user who may not change a parameter. Those of SSH and the console, and any address
+   * that is listened on, say who can reach the vehicle.
    */
   static void requireAllowed(User user, String key) {
-    boolean isDoor = key.startsWith("ssh.") || key.startsWith("console.");
+    boolean isDoor =
+        key.startsWith("ssh.") || key.startsWith("console.") || key.endsWith(".address");
     user.require(isDoor ? Role.OWNER : Role.DEVELOPER, "changing " + key);
   }
 

@@ -109,7 +109,16 @@ final class Playback implements Senses {
         models = words;
         cycle.models.refresh();
       }
+      case Steps.DRIVE -> drive(step);
       default -> cycle.tellGuard(step);
+    }
+  }
+
+  private void drive(CycleRecord.Step request) {
+    try {
+      cycle.tellGuard(request);
+    } catch (RefusedException refused) {
+      // A command that an emergency stop refused is recorded too.
     }
   }
 

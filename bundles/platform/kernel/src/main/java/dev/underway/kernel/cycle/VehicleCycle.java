@@ -147,10 +147,16 @@ final class VehicleCycle {
     rig.journal.step(Steps.CUT, slot.toString());
   }
 
-  /** Passes a request to the guard, and keeps it for a replay if the guard accepts it. */
+  /** Passes a request to the guard, and keeps it for a replay if it bears on the guard. */
   void tellGuard(CycleRecord.Step request) {
-    Steps.tell(guard, request);
-    rig.journal.steps.add(request);
+    if (request.action().equals(Steps.DRIVE)) {
+      // Even a command that is refused tells the guard that the controls are being held.
+      rig.journal.steps.add(request);
+      Steps.tell(guard, request);
+    } else {
+      Steps.tell(guard, request);
+      rig.journal.steps.add(request);
+    }
   }
 
   /** Changes the mission, which the caller has turned into numbers off the control path. */

@@ -108,7 +108,9 @@ public final class Api {
     List<Endpoint> onPath =
         endpoints.stream().filter(it -> it.match(visit.path()).isPresent()).toList();
     if (onPath.isEmpty()) {
-      throw new Problem(Problem.NOT_FOUND, "no such route; /api/openapi.json lists them");
+      throw new Problem(
+          Problem.NOT_FOUND,
+          "no such route; /api/openapi.json lists them, and POST /api/stop stops every vehicle");
     }
     String methods = onPath.stream().map(Endpoint::method).collect(Collectors.joining(" or "));
     return onPath.stream()

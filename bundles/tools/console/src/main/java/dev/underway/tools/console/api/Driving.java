@@ -40,9 +40,11 @@ final class Driving {
   private static Json stop(Call call) {
     String reason =
         call.query("reason")
-            .map(it -> it.substring(0, Math.min(it.length(), LONGEST_REASON)))
-            .map(it -> it.replaceAll("\\p{Cc}", " "))
-            .orElse("from the console, by " + call.user().name());
+                .map(it -> it.substring(0, Math.min(it.length(), LONGEST_REASON)))
+                .map(it -> it.replaceAll("\\p{Cc}", " "))
+                .orElse("from the console")
+            + ", by "
+            + call.user().name();
     List<Watch> vehicles = call.watches().all();
     if (vehicles.isEmpty()) {
       throw new RefusedException("no vehicle is running");
