@@ -25,6 +25,7 @@ import dev.underway.api.vehicle.Limits;
 import dev.underway.api.vehicle.Mount;
 import dev.underway.api.vehicle.Vehicle;
 import dev.underway.math.compass.CompassCalibration;
+import dev.underway.simulation.world.Actuator;
 import dev.underway.simulation.world.Body;
 import dev.underway.simulation.world.Magnetometer;
 import dev.underway.simulation.world.Receiver;
@@ -129,8 +130,8 @@ class CalibratorTest {
                 vehicle.devices().get(2), Kinds.WHEEL_SPEED, time, speed, Numbers.NONE));
       }
       Twist motion = operator.apply(time);
-      body.drive(SkidSteer.Actuator.LEFT, SIDES.left(motion) * wheels / left);
-      body.drive(SkidSteer.Actuator.RIGHT, SIDES.right(motion) * wheels / right);
+      body.drive(Actuator.LEFT, SIDES.left(motion) * wheels / left);
+      body.drive(Actuator.RIGHT, SIDES.right(motion) * wheels / right);
       calibrator.accept(record(time, readings, motion, Mode.CALIBRATE));
     }
     calibrator.accept(record(seconds, List.of(), Twist.ZERO, Mode.HOLD));
