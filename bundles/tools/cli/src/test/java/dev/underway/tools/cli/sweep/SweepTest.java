@@ -29,6 +29,7 @@ class SweepTest {
           false,
           7,
           Optional.empty(),
+          Optional.empty(),
           OptionalDouble.empty(),
           false,
           new Choices(List.of(), List.of(), List.of()),
