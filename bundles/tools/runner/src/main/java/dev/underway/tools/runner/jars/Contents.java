@@ -7,8 +7,10 @@ import java.io.InputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +39,11 @@ final class Contents {
   /** As Felix holds them, since the jar that they came from may have been rebuilt or deleted. */
   static Contents of(Bundle bundle) throws IOException {
     Contents contents = new Contents();
-    contents.addFolder(bundle, "/");
+    for (String name : namesIn(bundle)) {
+      try (InputStream content = bundle.getEntry(name).openStream()) {
+        contents.add(name, content);
+      }
+    }
     return contents;
   }
 
@@ -53,9 +59,30 @@ final class Contents {
     return contents;
   }
 
+  /** In the order of a jar: the manifest first. */
+  static List<String> namesIn(Bundle bundle) {
+    List<String> names = new ArrayList<>();
+    list(bundle, "/", names);
+    names.sort(
+        Comparator.comparing((String it) -> !it.equals(JarFile.MANIFEST_NAME))
+            .thenComparing(Comparator.naturalOrder()));
+    return names;
+  }
+
+  /** With a fixed date, so that the same files give the same jar. */
+  static ZipEntry entry(String name) {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(LocalDate.of(2000, 1, 1).atStartOfDay());
+    return entry;
+  }
+
   static String digest(byte[] bytes) {
+    return HexFormat.of().formatHex(sha256().digest(bytes));
+  }
+
+  static MessageDigest sha256() {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java has SHA-256", e);
     }
@@ -73,11 +100,6 @@ final class Contents {
         && files.keySet().stream()
             .filter(name -> !name.equals(JarFile.MANIFEST_NAME))
             .allMatch(name -> Arrays.equals(files.get(name), other.files.get(name)));
-  }
-
-  /** The same files always give the same jar. */
-  byte[] toJar() throws IOException {
-    return zip(files.getOrDefault(JarFile.MANIFEST_NAME, new byte[0]));
   }
 
   /** A jar with this version, which can be installed beside its other versions. */
@@ -103,24 +125,20 @@ final class Contents {
     ByteArrayOutputStream jar = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(jar)) {
       for (Map.Entry<String, byte[]> file : ordered.entrySet()) {
-        ZipEntry entry = new ZipEntry(file.getKey());
-        entry.setTimeLocal(LocalDate.of(2000, 1, 1).atStartOfDay());
-        zip.putNextEntry(entry);
+        zip.putNextEntry(entry(file.getKey()));
         zip.write(file.getValue());
       }
     }
     return jar.toByteArray();
   }
 
-  private void addFolder(Bundle bundle, String folder) throws IOException {
+  private static void list(Bundle bundle, String folder, List<String> names) {
     var paths = bundle.getEntryPaths(folder);
     for (String path : paths == null ? List.<String>of() : Collections.list(paths)) {
       if (path.endsWith("/")) {
-        addFolder(bundle, path);
+        list(bundle, path, names);
       } else {
-        try (InputStream content = bundle.getEntry(path).openStream()) {
-          add(path, content);
-        }
+        names.add(path);
       }
     }
   }

@@ -92,16 +92,20 @@ public final class JarWatch implements AutoCloseable {
 
   private Jar copy(Bundle bundle) throws IOException {
     Optional<Path> signed = signedOriginal(bundle);
-    byte[] bytes =
-        signed.isPresent() ? Files.readAllBytes(signed.get()) : Contents.of(bundle).toJar();
-    String seal = signed.isPresent() ? "" : seal(bytes);
-    return new Jar(bundle.getSymbolicName(), bundle.getVersion().toString(), seal, () -> bytes);
+    String version = bundle.getVersion().toString();
+    if (signed.isPresent()) {
+      byte[] bytes = Files.readAllBytes(signed.get());
+      return new Jar(bundle.getSymbolicName(), version, "", () -> bytes);
+    }
+    // Felix's store is emptied at each start.
+    Spool.Copy copy = new Spool(context.getDataFile("recorded").toPath()).of(bundle);
+    return new Jar(bundle.getSymbolicName(), version, seal(copy.digest()), copy::read);
   }
 
   /** Without a key the jar is recorded all the same, and {@code --plugin} replays it. */
-  private String seal(byte[] jar) {
+  private String seal(String digest) {
     try {
-      return new Trust(context).seal(jar);
+      return new Trust(context).seal(digest);
     } catch (IOException | RefusedException e) {
       LOG.warn("A recorded jar stays unsigned: {}", e.getMessage());
       return "";

@@ -28,8 +28,8 @@ final class Trust {
     keyring = new Keyring(Path.of(context.getProperty(Folders.DATA)));
   }
 
-  String seal(byte[] jar) throws IOException {
-    return new String(SignedJar.sign(note(jar), SigningKey.at(keyFile)), ISO_8859_1);
+  String seal(String digest) throws IOException {
+    return new String(SignedJar.sign(note(digest), SigningKey.at(keyFile)), ISO_8859_1);
   }
 
   /**
@@ -39,7 +39,7 @@ final class Trust {
    */
   void require(byte[] jar, String seal) throws IOException {
     SignedJar signed = SignedJar.verify(seal.isEmpty() ? jar : seal.getBytes(ISO_8859_1));
-    if (!seal.isEmpty() && !signed.digest().equals(Contents.digest(note(jar)))) {
+    if (!seal.isEmpty() && !signed.digest().equals(Contents.digest(note(Contents.digest(jar))))) {
       throw new RefusedException("it was changed after it was recorded");
     }
     Key signer = signed.signer();
@@ -56,7 +56,7 @@ final class Trust {
     return Arrays.copyOfRange(jar, start, jar.length);
   }
 
-  private static byte[] note(byte[] jar) {
-    return ("ran " + Contents.digest(jar)).getBytes(ISO_8859_1);
+  private static byte[] note(String digest) {
+    return ("ran " + digest).getBytes(ISO_8859_1);
   }
 }

@@ -36,6 +36,7 @@ final class Comparing {
     if (words.size() == 3 || words.size() == 4) {
       Experiment experiment = experiments.start(call.vehicle(), design(words));
       Invocation.await(experiment.accepted());
+      experiment.shortfall().ifPresent(it -> call.print("warning: " + it));
       call.print(
           "comparing for %s s; 'ab' shows how it stands, and 'ab stop' ends it"
               .formatted(Math.round(experiment.verdict().duration())));
