@@ -75,8 +75,11 @@ final class Convoy implements Behavior {
       return new Guidance(Reference.HALT, cycle.progress());
     }
     Polyline way = way(cycle, estimate, leader);
-    Ahead ahead = ahead(way, estimate, leader, cycle.time());
-    double speed = speed(config, ahead, speedOf(leader, cycle.time()));
+    boolean broken = !trail.reaches(leader.pose());
+    double leaderSpeed = broken ? 0 : speedOf(leader, cycle.time());
+    Ahead ahead = ahead(way, estimate, leaderSpeed, cycle.time());
+    double speed = speed(config, ahead, leaderSpeed);
+    cycle.signal("trail_broken", broken ? 1 : 0);
     cycle.signal("gap_error", ahead.gap() - config.gap());
     driving = speed > (driving ? STOPPING : SETTING_OFF);
     return new Guidance(driving ? path(way, speed) : Reference.HALT, cycle.progress());
@@ -109,9 +112,9 @@ final class Convoy implements Behavior {
     return heard.values().stream().filter(it -> !it.name().equals(followed));
   }
 
-  private Ahead ahead(Polyline way, Estimate estimate, Neighbour leader, double time) {
+  private Ahead ahead(Polyline way, Estimate estimate, double leaderSpeed, double time) {
     Neighbour own = Neighbour.of(vehicle, estimate);
-    Ahead nearest = new Ahead(way.length(), speedOf(leader, time));
+    Ahead nearest = new Ahead(way.length(), leaderSpeed);
     for (Neighbour other : others().toList()) {
       if (other.pose().position().distanceTo(way.pointAt(0)) > nearest.gap() + SHOWN) {
         continue;

@@ -26,6 +26,9 @@ final class Trail {
    */
   private static final double NEARBY = 3;
 
+  /** Nobody knows what lies in a longer break in the trail than so many m, so it ends there. */
+  private static final double LONGEST_BREAK = 3;
+
   private final Pose start;
   private final List<Point> points = new ArrayList<>();
   private boolean extended;
@@ -40,6 +43,11 @@ final class Trail {
   /** Whether it holds any of the leader's driving. */
   boolean isExtended() {
     return extended;
+  }
+
+  /** Whether the leader is still at its end, and has not driven on unheard. */
+  boolean reaches(Pose leader) {
+    return leader.position().distanceTo(end()) <= LONGEST_BREAK;
   }
 
   /** Takes a place that the leader has reported. Driving backwards adds nothing. */
@@ -76,7 +84,10 @@ final class Trail {
 
   /** Whether there is room for a pose that is at least so many m beyond the last point. */
   private boolean leads(Pose leader, double distance) {
-    return points.size() < MOST_POINTS
-        && leader.toBody(points.get(points.size() - 1)).x() <= -distance;
+    return points.size() < MOST_POINTS && reaches(leader) && leader.toBody(end()).x() <= -distance;
+  }
+
+  private Point end() {
+    return points.get(points.size() - 1);
   }
 }

@@ -53,6 +53,20 @@ class TrailTest {
     assertThat(trail.isExtended()).isFalse();
   }
 
+  @Test
+  void aLeaderThatDroveOnUnheardIsNotFollowedAcrossTheInfield() {
+    Trail trail = new Trail(round(0));
+    trail.extend(round(1));
+    trail.extend(round(2));
+    trail.extend(round(9));
+    assertThat(trail.reaches(round(9))).isFalse();
+    assertThat(trail.ahead(round(0), List::of, round(9)).points()).endsWith(round(2).position());
+
+    trail.extend(round(4));
+    assertThat(trail.reaches(round(4))).isTrue();
+    assertThat(trail.ahead(round(0), List::of, round(4)).points()).endsWith(round(4).position());
+  }
+
   private static Pose round(double along) {
     return Pose.ORIGIN.advanced(along, along / RADIUS);
   }
