@@ -4,6 +4,7 @@ import dev.underway.api.RefusedException;
 import dev.underway.api.geometry.GeoPoint;
 import dev.underway.api.geometry.LocalFrame;
 import dev.underway.api.geometry.Point;
+import dev.underway.api.geometry.Twist;
 import dev.underway.api.plugin.Bulletin;
 import dev.underway.api.plugin.DriverContext;
 import dev.underway.api.sensing.Estimate;
@@ -39,10 +40,16 @@ public final class Station {
   /** A packet that is older than so many s is dropped. */
   private static final double STALE = 2;
 
+  /** A vehicle whose estimate is older than so many s is said to stand. */
+  private static final double COASTING = 0.5;
+
   /** Differences between clocks below so many s are rounding. */
   private static final double ROUNDING = 1e-6;
 
-  /** No packet that claims a later time, in s, may take the clock where doubles are coarse. */
+  /**
+   * No packet that claims a later time, in s, may take the clock where doubles are coarse. It is
+   * still heard, since the shared clock may have been taken to just before that time.
+   */
   private static final double LATEST = 1e10;
 
   private final DriverContext context;
@@ -88,11 +95,11 @@ public final class Station {
 
   /** Takes a packet that arrived at a time in s on the vehicle's clock. */
   public synchronized void receive(Packet packet, double arrival) {
-    if (packet.sender().equals(name) || !(Math.abs(packet.sent()) < LATEST)) {
+    if (packet.sender().equals(name) || !Double.isFinite(packet.sent())) {
       return;
     }
     double early = packet.sent() + leastDelay - (arrival + ahead);
-    ahead += early > ROUNDING ? early : 0;
+    ahead += early > ROUNDING && packet.sent() < LATEST ? early : 0;
     double sent = Math.min(arrival, packet.sent() - ahead);
     Message message = packet.message();
     if (arrival - sent > STALE || !(message.to().isEmpty() || message.to().equals(name))) {
@@ -106,16 +113,27 @@ public final class Station {
   }
 
   private Numbers beacon(Estimate estimate, double time) {
-    Estimate now =
-        estimate.withPose(estimate.pose().advanced(estimate.velocity(), time - estimate.time()));
     DoubleStream frame =
         context.site().frame().stream()
             .flatMapToDouble(
                 it ->
                     DoubleStream.of(
                         it.origin().latitude(), it.origin().longitude(), it.at().x(), it.at().y()));
-    double[] own = Neighbour.of(context.vehicle(), now).values().toArray();
+    double[] own = Neighbour.of(context.vehicle(), carriedOn(estimate, time)).values().toArray();
     return Numbers.of(DoubleStream.concat(DoubleStream.of(own), frame).toArray());
+  }
+
+  /**
+   * An estimate that has frozen must not drive on, or followers would chase it into the vehicle.
+   */
+  private static Estimate carriedOn(Estimate estimate, double time) {
+    double age = time - estimate.time();
+    return new Estimate(
+        time,
+        estimate.pose().advanced(estimate.velocity(), Math.min(age, COASTING)),
+        age > COASTING ? Twist.ZERO : estimate.velocity(),
+        estimate.biases(),
+        estimate.covariance());
   }
 
   /** Vehicles on different geographic routes count their metres from different places. */

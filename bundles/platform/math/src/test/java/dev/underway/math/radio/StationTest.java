@@ -87,6 +87,30 @@ class StationTest {
     assertThat(place.distanceTo(new Point(2, 111.36))).isLessThan(0.01);
   }
 
+  @Test
+  void aFrozenEstimateDoesNotDriveOn() {
+    Estimate frozen = Estimate.of(1, Pose.ORIGIN, new Twist(2, 0), 0.1, 0.1);
+    Station listener = station("listener", Site.UNKNOWN, 0);
+    station("frozen", Site.UNKNOWN, 0)
+        .outgoing(new Bulletin(11, List.of(), Optional.of(frozen), List.of()))
+        .forEach(it -> listener.receive(it, 11.1));
+    Neighbour neighbour = Neighbour.of(last(Kinds.NEIGHBOUR)).orElseThrow();
+    assertThat(neighbour.pose()).isEqualTo(Pose.of(1, 0, 0));
+    assertThat(neighbour.velocity()).isEqualTo(Twist.ZERO);
+  }
+
+  @Test
+  void aWildClockMakesNobodyDeaf() {
+    Station first = station("first", Site.UNKNOWN, 0);
+    Station second = station("second", Site.UNKNOWN, 0);
+    for (double wild : new double[] {1e10 - 1, 1e300}) {
+      List.of(first, second)
+          .forEach(it -> it.receive(new Packet("wild", wild, Message.toAll("hello")), 1));
+    }
+    first.outgoing(at(5, Pose.ORIGIN)).forEach(it -> second.receive(it, 5.1));
+    assertThat(last(Kinds.NEIGHBOUR).time()).isCloseTo(5, within(1e-3));
+  }
+
   private Measurement last(String kind) {
     return heard.stream().filter(it -> it.kind().equals(kind)).reduce((a, b) -> b).orElseThrow();
   }
