@@ -31,6 +31,7 @@ final class UdpRadio implements Driver {
   private final DriverContext context;
   private final Station station;
   private final Codec codec;
+  private final Namesakes namesakes;
   private final DatagramSocket socket;
   private final List<InetSocketAddress> peers;
   private final BlockingQueue<Packet> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
@@ -49,6 +50,7 @@ final class UdpRadio implements Driver {
     this.codec = codec;
     this.socket = socket;
     this.peers = peers;
+    namesakes = new Namesakes(context.vehicle().name());
     for (Thread thread : List.of(sender, listener)) {
       thread.setDaemon(true);
       thread.start();
@@ -83,6 +85,7 @@ final class UdpRadio implements Driver {
     try {
       while (!socket.isClosed()) {
         Packet packet = waiting.take();
+        namesakes.sending(packet);
         peers.forEach(peer -> send(packet, peer));
       }
     } catch (InterruptedException closed) {
@@ -116,11 +119,20 @@ final class UdpRadio implements Driver {
         if (arrival == 0) {
           continue;
         }
-        station.receive(codec.decode(Arrays.copyOf(buffer, datagram.getLength())), arrival);
+        Packet packet = codec.decode(Arrays.copyOf(buffer, datagram.getLength()));
+        if (namesakes.sent(packet)) {
+          trouble = new Trouble(arrival, "another vehicle is also called " + packet.sender());
+          packet = Namesakes.renamed(packet);
+        }
+        station.receive(packet, arrival);
       } catch (IOException e) {
         trouble =
             new Trouble(
                 context.now(), "a packet from " + datagram.getAddress() + " " + e.getMessage());
+      } catch (RuntimeException e) {
+        // Were this thread to end, the vehicle would be deaf and still look healthy.
+        trouble =
+            new Trouble(context.now(), "a packet from " + datagram.getAddress() + " caused " + e);
       }
     }
   }
