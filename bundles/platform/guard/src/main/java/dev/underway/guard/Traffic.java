@@ -4,6 +4,7 @@ import dev.underway.api.geometry.Point;
 import dev.underway.api.geometry.Pose;
 import dev.underway.api.plugin.Cycle;
 import dev.underway.api.sensing.Estimate;
+import dev.underway.api.sensing.Kinds;
 import dev.underway.api.sensing.Measurement;
 import dev.underway.api.sensing.Neighbour;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class Traffic {
   private static final int MOST_PER_SIDE = 100;
 
   private final Map<String, Neighbour> neighbours = new TreeMap<>();
+  private final Map<String, Double> lastHeard = new TreeMap<>();
   private Optional<Pose> own = Optional.empty();
   private double time;
 
@@ -37,14 +39,19 @@ final class Traffic {
     time = cycle.time();
     own = estimate.map(Estimate::pose);
     for (Measurement heard : cycle.measurements()) {
+      // One that has lost its estimate is still where it last was.
+      if (heard.kind().equals(Kinds.NEIGHBOUR)) {
+        lastHeard.merge(heard.target(), heard.time(), Math::max);
+      }
       Neighbour.of(heard).ifPresent(it -> neighbours.merge(it.name(), it, Traffic::newer));
     }
-    neighbours.values().removeIf(it -> time - it.time() > MEMORY);
+    lastHeard.values().removeIf(it -> time - it > MEMORY);
+    neighbours.keySet().retainAll(lastHeard.keySet());
   }
 
   /** How many have told lately where they are. */
-  int count() {
-    return neighbours.size();
+  long count() {
+    return neighbours.values().stream().filter(it -> time - it.time() <= MEMORY).count();
   }
 
   /** In the body's frame: the outlines that come within a distance in m of the vehicle's pose. */

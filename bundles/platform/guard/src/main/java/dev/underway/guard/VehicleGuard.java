@@ -184,7 +184,7 @@ final class VehicleGuard implements Guard {
   }
 
   private Optional<String> lostCompany(GuardConfig config) {
-    return traffic.count() < config.minNeighbours()
+    return config.minNeighbours() > 0 && traffic.count() < config.minNeighbours()
         ? Optional.of("fewer vehicles are heard than guard.min_neighbours")
         : Optional.empty();
   }

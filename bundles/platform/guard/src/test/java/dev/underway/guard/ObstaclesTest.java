@@ -137,6 +137,13 @@ class ObstaclesTest {
                 Measurement.from(Bench.MOTOR, Kinds.NEIGHBOUR, bench.time(), parked, Numbers.NONE));
     assertThat(5.5 - NOSE - bench.run(10).pose.x()).isBetween(0.049, 0.08);
 
+    bench.sensors =
+        () ->
+            List.of(
+                Measurement.from(
+                    Bench.MOTOR, Kinds.NEIGHBOUR, bench.time(), Numbers.NONE, Numbers.NONE));
+    assertThat(bench.run(10).motion()).as("while it is heard, but lost").isEqualTo(Twist.ZERO);
+
     bench.sensors = List::of;
     assertThat(bench.run(2.9).motion()).isEqualTo(Twist.ZERO);
     assertThat(bench.run(0.3).motion().speed()).isPositive();

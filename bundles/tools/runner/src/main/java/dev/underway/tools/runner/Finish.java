@@ -89,7 +89,11 @@ final class Finish {
           new Ending(
               true,
               false,
-              goals ? "reached its goal, by its own estimate" : "reached the end of the route"));
+              goals
+                  ? "reached its goal, by its own estimate"
+                  : plan.setup().mission().isPresent()
+                      ? "reached the end of the route"
+                      : "finished"));
     }
     if (stage == Progress.Stage.FAILED && stands && !attended) {
       return failure("the behavior found no way", record);

@@ -28,7 +28,12 @@ final class Narrator implements Audience {
     String pace = plan.isRealTime() ? "in real time" : "as fast as possible";
     boolean endless = plan.loops() && plan.duration().isEmpty() && !plan.isReplay();
     say(
-        (plan.isReplay() ? "Replaying " + plan.name() : "Running " + plan.name() + " " + pace)
+        (plan.isReplay()
+                ? "Replaying " + plan.name()
+                : "Running "
+                    + plan.name().replaceFirst(":([\\p{L}\\p{N}_-]+)$", ", watching $1,")
+                    + " "
+                    + pace)
             + (plan.body().isPresent() ? ", simulated with seed " + plan.seed() : "")
             + (endless ? ", round and round until interrupted." : "."));
   }
