@@ -42,13 +42,17 @@ final class Convoy implements Behavior {
    */
   private static final double BESIDE = 0.1;
 
+  /** The errors of the gaps further ahead move a follower's own by at most so many m. */
+  private static final double BORROWED = 0.1;
+
   /**
    * The vehicle ahead.
    *
    * @param gap along the trail, in m
    * @param speed in m/s
+   * @param count of the vehicles on the trail ahead, the leader included
    */
-  private record Ahead(double gap, double speed) {}
+  private record Ahead(double gap, double speed, int count) {}
 
   private final Vehicle vehicle;
   private final Map<String, Neighbour> heard = new TreeMap<>();
@@ -78,7 +82,7 @@ final class Convoy implements Behavior {
     boolean broken = !trail.reaches(leader.pose());
     double leaderSpeed = broken ? 0 : speedOf(leader, cycle.time());
     Ahead ahead = ahead(way, estimate, leaderSpeed, cycle.time());
-    double speed = speed(config, ahead, leaderSpeed);
+    double speed = speed(config, ahead, way.length(), leaderSpeed);
     cycle.signal("trail_broken", broken ? 1 : 0);
     cycle.signal("gap_error", ahead.gap() - config.gap());
     driving = speed > (driving ? STOPPING : SETTING_OFF);
@@ -114,17 +118,21 @@ final class Convoy implements Behavior {
 
   private Ahead ahead(Polyline way, Estimate estimate, double leaderSpeed, double time) {
     Neighbour own = Neighbour.of(vehicle, estimate);
-    Ahead nearest = new Ahead(way.length(), leaderSpeed);
+    Ahead nearest = new Ahead(way.length(), leaderSpeed, 1);
     for (Neighbour other : others().toList()) {
-      if (other.pose().position().distanceTo(way.pointAt(0)) > nearest.gap() + SHOWN) {
+      if (other.pose().position().distanceTo(way.pointAt(0)) > way.length() + SHOWN) {
         continue;
       }
       Pose pose = poseOf(other, time);
-      Polyline.Projection place = way.project(pose.position(), 0, nearest.gap());
+      Polyline.Projection place = way.project(pose.position());
       if (place.along() > 0
           && Math.abs(place.offset()) < own.halfWidth() + other.halfWidth() + BESIDE) {
         double forwards = pose.heading().minus(way.directionAt(place.along())).cos();
-        nearest = new Ahead(place.along(), Math.max(0, speedOf(other, time) * forwards));
+        double speed = Math.max(0, speedOf(other, time) * forwards);
+        nearest =
+            place.along() < nearest.gap()
+                ? new Ahead(place.along(), speed, nearest.count() + 1)
+                : new Ahead(nearest.gap(), nearest.speed(), nearest.count() + 1);
       }
     }
     return nearest;
@@ -132,10 +140,12 @@ final class Convoy implements Behavior {
 
   /**
    * With only the speed of the vehicle ahead, errors grow down a column that keeps a fixed gap. The
-   * leader's speed damps them, and has every follower brake at once.
+   * leader's speed and distance damp them, and have every follower brake at once.
    */
-  private double speed(Config config, Ahead ahead, double leaderSpeed) {
-    double error = ahead.gap() - config.gap();
+  private double speed(Config config, Ahead ahead, double toLeader, double leaderSpeed) {
+    double own = ahead.gap() - config.gap();
+    double others = toLeader - ahead.count() * config.gap() - own;
+    double error = own + Math.max(-BORROWED, Math.min(others / 2, BORROWED));
     double matched = Math.min((ahead.speed() + leaderSpeed) / 2, ahead.speed() + SETTING_OFF);
     // No faster than half its braking can undo before the gap has closed.
     double closing =
