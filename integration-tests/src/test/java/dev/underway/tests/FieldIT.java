@@ -11,13 +11,12 @@ import dev.underway.tests.support.Project;
 import dev.underway.tests.support.Results;
 import dev.underway.tests.support.Results.Row;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class FieldIT extends LauncherTest {
   @Test
   void everySeedHoldsTheLinesAndStopsOnTheLastPoint() {
-    IntStream.rangeClosed(1, 20).parallel().forEach(this::assertSeed);
+    underway.sweep("field", 20).forEach(this::assertSeed);
   }
 
   @Test
@@ -46,8 +45,8 @@ class FieldIT extends LauncherTest {
     Field.assertWithinLimits(results.trace().stream().map(Row::command).toList());
   }
 
-  private void assertSeed(int seed) {
-    Results results = underway.drive("run field --fast --seed", seed).completed();
+  private void assertSeed(Results results) {
+    int seed = results.completed().summary().get("seed").asInt();
     List<Point> driven = results.trace().stream().map(Row::truth).toList();
     double crossTrack = Field.crossTrack(Field.ROUTE, driven);
     assertThat(crossTrack).as("cross-track, seed %d", seed).isLessThanOrEqualTo(0.035);

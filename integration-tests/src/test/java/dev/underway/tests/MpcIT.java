@@ -22,7 +22,6 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +32,7 @@ class MpcIT extends LauncherTest {
 
   @Test
   void everySeedHoldsTheLinesAtSpeed() {
-    IntStream.rangeClosed(1, 20).parallel().forEach(this::assertSeed);
+    underway.sweep("field --speed 2.5 --use controller=mpc", 20).forEach(this::assertSeed);
   }
 
   @Test
@@ -99,9 +98,8 @@ class MpcIT extends LauncherTest {
     }
   }
 
-  private void assertSeed(int seed) {
-    Results results =
-        underway.drive("run field --fast --speed 2.5 --use controller=mpc --seed", seed);
+  private void assertSeed(Results results) {
+    int seed = results.summary().get("seed").asInt();
     List<Row> trace = results.completed().trace();
     List<Point> driven = trace.stream().map(Row::truth).toList();
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Calls {@code ./underway} as a user would, with a home and a working directory of its own. */
@@ -98,6 +99,17 @@ public final class Launcher implements AutoCloseable {
     Result result = run(Stream.concat(Stream.of(arguments), Stream.of("--out", out)).toArray());
     assertThat(out).as(result.err()).isDirectory();
     return new Results(result, out);
+  }
+
+  /**
+   * Sweeps seeds from 1 on in one process, which is far quicker than a run for each, and reads what
+   * it wrote.
+   */
+  public List<Results> sweep(String scenario, int seeds) {
+    Results all = drive("sweep", scenario, "--seeds 1-" + seeds);
+    return IntStream.rangeClosed(1, seeds)
+        .mapToObj(seed -> new Results(all.result(), all.folder().resolve(String.valueOf(seed))))
+        .toList();
   }
 
   /** One line in the shell of the vehicle that is running. */
